@@ -1,0 +1,54 @@
+PYTHON ?= python3
+PROJECT ?= behaelter
+BIN := .venv/bin
+KNOWN := $(sort $(basename $(notdir $(wildcard projects/*.toml))))
+# The name reaches the shell as a variable, so that it is never read as a command.
+export PROJECT
+FILE := "projects/$$PROJECT.toml"
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: help report all test lint docs clean known tex
+
+help: ## List the targets
+	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1	\2/p' Makefile | expand -t 16
+	@echo "Projects: $(KNOWN)"
+
+report: known tex ## projects/PROJECT.toml to output/PROJECT/PROJECT.pdf (PROJECT=behaelter)
+	@$(BIN)/statik report $(FILE)
+
+all: tex ## Build every project
+	@status=0; for file in projects/*.toml; do $(BIN)/statik report "$$file" || status=$$?; done; exit $$status
+
+test: .venv/dev tex ## Run the tests
+	$(BIN)/pytest -q -n auto
+
+lint: .venv/dev ## Run ruff, mypy and the import rules
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports --no-logo
+
+docs: .venv/dev ## Write docs/reference.md from the input models
+	$(BIN)/python docs/make_reference.py
+
+clean: ## Remove what was built; the environment stays
+	find output -mindepth 1 -maxdepth 1 ! -name .gitkeep -exec rm -rf {} +
+	rm -rf dist .pytest_cache .mypy_cache .ruff_cache .import_linter_cache .hypothesis
+
+known:
+	@test -f $(FILE) || { echo "There is no $(subst ",,$(FILE)). Known projects: $(KNOWN)" >&2; exit 2; }
+
+# Where the embedded TeX does not run (ARM Linux) and there is no other, Debian's is installed.
+tex: .venv/run
+	@test -f .venv/tex || test -n "$$STATIK_PDFLATEX" || { sh .ci/provide-tex $(BIN)/python && touch .venv/tex; }
+
+.venv/run: pyproject.toml requirements/run.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "statik needs Python 3.11 or newer.")'
+	@echo "Setting up .venv; this takes a minute, once."
+	@test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+	@$(PIP) -r requirements/run.txt -e .
+	@touch $@
+
+.venv/dev: .venv/run requirements/dev.txt
+	@$(PIP) -r requirements/dev.txt
+	@touch $@

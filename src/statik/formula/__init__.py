@@ -1,0 +1,1 @@
+"""Quantities and expressions, their algebra and their printing."""

@@ -1,0 +1,67 @@
+"""A calculated line: the formula, the same with numbers, and the result, so that it recalculates as printed."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from statik.formula.expression import Expr, Term
+from statik.formula.numbers import DIGITS, MAX_DIGITS, Numeral, numeral
+from statik.formula.printing import Printer
+from statik.formula.source import Source
+from statik.formula.units import Scale, Unit, UnitSystem
+
+# Half of the 0,2 % that the report promises, so that no line sits on the edge.
+TOLERANCE = 0.001
+
+
+def numerals(scale: Scale, system: UnitSystem, digits: int = DIGITS) -> Callable[[Term], Numeral]:
+    """Gives each term its bare number in the units of `scale`."""
+    return lambda term: numeral(term.value, scale.unit(term.dimension, system), digits, term.typed)
+
+
+@dataclass(frozen=True)
+class Line:
+    """`result` = `expression`. `also` repeats the result in other units, which shows the conversion."""
+
+    result: Term
+    expression: Expr
+    scale: Scale
+    also: Scale | Unit | None = None
+    source: Source | None = None
+
+    def unit(self, system: UnitSystem) -> Unit:
+        return self.scale.unit(self.result.dimension, system)
+
+    def final_unit(self, system: UnitSystem) -> Unit:
+        if isinstance(self.also, Scale):
+            return self.also.unit(self.result.dimension, system)
+        return self.also or self.unit(system)
+
+    def result_numeral(self, system: UnitSystem, digits: int = DIGITS) -> Numeral:
+        typed = self.expression.typed if isinstance(self.expression, Term) else None
+        return numeral(self.result.value, self.unit(system), digits, typed)
+
+    def operands(self, system: UnitSystem, result_digits: int = DIGITS) -> Callable[[Term], Numeral]:
+        """The operands with the fewest digits, four or more, that give the printed result."""
+        target = self.result_numeral(system, result_digits).value
+        for digits in range(result_digits, MAX_DIGITS + 1):
+            printed = numerals(self.scale, system, digits)
+            if self._gives(printed, target):
+                return printed
+        return numerals(self.scale, system, MAX_DIGITS)
+
+    def _gives(self, printed: Callable[[Term], Numeral], target: float) -> bool:
+        try:
+            recalculated = self.expression.evaluate(lambda term: printed(term).value)
+        except ArithmeticError:
+            return False
+        if target:
+            return abs(recalculated - target) <= TOLERANCE * abs(target)
+        # Rounded operands seldom cancel exactly: the rest must vanish beside them, and beside one unit.
+        largest = max((abs(printed(term).value) for term in self.expression.terms()), default=0.0)
+        return abs(recalculated) <= min(0.5, TOLERANCE * largest)
+
+    def formula(self) -> str:
+        return Printer()(self.expression).latex
+
+    def substituted(self, system: UnitSystem, result_digits: int = DIGITS) -> str:
+        return Printer(self.operands(system, result_digits))(self.expression).latex

@@ -1,0 +1,83 @@
+"""Numbers as the page shows them: decimal comma, thin spaces, powers of ten."""
+
+import math
+import re
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+
+from statik.formula.quantity import Quantity
+from statik.formula.units import Unit
+
+DIGITS = 4
+MAX_DIGITS = 17
+_PLAIN_POWERS = range(-4, 7)
+
+
+@dataclass(frozen=True)
+class Numeral:
+    """A number with exactly the digits that are printed."""
+
+    number: Decimal
+    power: int | None = None
+
+    @property
+    def value(self) -> float:
+        return float(self.number)
+
+    @property
+    def shown_power(self) -> int:
+        if self.power is not None:
+            return self.power
+        return 0 if not self.number or self.number.adjusted() in _PLAIN_POWERS else self.number.adjusted()
+
+    @property
+    def latex(self) -> str:
+        power = self.shown_power
+        whole, _, fraction = f"{self.number.copy_abs().scaleb(-power):f}".partition(".")
+        if len(whole) > 4:
+            whole = f"{int(whole):,}".replace(",", r"\,")
+        sign = "-" if self.number < 0 else ""
+        mantissa = sign + whole + (f"{{,}}{fraction}" if fraction else "")
+        return rf"{mantissa} \cdot 10^{{{power}}}" if power else mantissa
+
+
+def rounded(value: float, digits: int = DIGITS) -> Numeral:
+    """To `digits` significant digits, halves up as by hand. An exact value sheds its trailing zeros."""
+    if value == 0:
+        return Numeral(Decimal(0))
+    exact = Decimal(f"{value:.{max(digits, 13) - 1}e}")
+    number = exact.quantize(Decimal(1).scaleb(exact.adjusted() - digits + 1), ROUND_HALF_UP)
+    return Numeral(number.normalize() if number == exact else number)
+
+
+def numeral(value: float, unit: Unit, digits: int = DIGITS, typed: Quantity | None = None) -> Numeral:
+    """`value` (in kg and cm) as a bare number of `unit`. An input keeps its digits where it can."""
+    if typed is not None:
+        shift = math.log10(typed.unit.size / unit.size)
+        if abs(shift - round(shift)) < 1e-12 and len(typed.number.as_tuple().digits) <= MAX_DIGITS:
+            if not typed.number:
+                return Numeral(Decimal(0))
+            return Numeral(typed.number.scaleb(round(shift)), None if round(shift) else typed.power)
+    result = rounded(value / unit.size, digits)
+    if unit.text == "m" and 0 < abs(result.number) < 100 and result.number == round(result.number, 1):
+        return Numeral(result.number.quantize(Decimal("0.01")))
+    return result
+
+
+def unit_latex(unit: Unit) -> str:
+    """For use in math mode; empty for a pure number."""
+    text = re.sub(r"\^([0-9.]+)", r"^{\1}", unit.text).replace(".", "{,}").replace(" ", r"\,")
+    return rf"\mathrm{{{text.replace('vH', 'vH.')}}}" if text else ""
+
+
+def with_unit(number: Numeral, unit: Unit) -> str:
+    name = unit_latex(unit)
+    return rf"{number.latex}\ {name}" if name else number.latex
+
+
+def telling_digits(first: float, second: float, least: int = DIGITS) -> int:
+    """Enough digits that two different numbers do not print alike."""
+    if math.isclose(first, second, rel_tol=1e-9):
+        return least
+    differing = (d for d in range(least, MAX_DIGITS) if rounded(first, d).number != rounded(second, d).number)
+    return next(differing, MAX_DIGITS)

@@ -1,0 +1,29 @@
+"""From a name such as sigma_b, Delta_p or M_max to its printed symbol."""
+
+import re
+
+GREEK = frozenset(
+    "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi "
+    "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split()
+)
+_GERMAN_FORMS = {"epsilon": "varepsilon", "phi": "varphi", "theta": "vartheta", "rho": "varrho"}
+_PREFIXES = ("Delta", "Sigma")
+
+
+def symbol_latex(symbol: str, index: str = "") -> str:
+    """Parts after the first become the subscript, and `index` (a span, a layer) is put last."""
+    primes = "'" * symbol.count("'")
+    head, *subscripts = [part for part in symbol.replace("'", "").split("_") if part] or ["?"]
+    latex = _word(head)
+    if head in _PREFIXES and subscripts:
+        latex += " " + _word(subscripts.pop(0))
+    subscript = ",".join(_word(part) for part in [*subscripts, index] if part)
+    return latex + primes + (f"_{{{subscript}}}" if subscript else "")
+
+
+def _word(word: str) -> str:
+    if word in GREEK:
+        return "\\" + _GERMAN_FORMS.get(word, word)
+    # An index can come from the user's names of joints, so only these characters get through.
+    word = re.sub(r"[^A-Za-z0-9/\-]", "", word).replace("-", r"\text{-}")
+    return rf"\mathrm{{{word}}}" if re.search("[a-z]{3}", word.replace(r"\text", "")) else word
