@@ -1,0 +1,3 @@
+from statik.cli import main
+
+main()

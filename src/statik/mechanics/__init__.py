@@ -1,0 +1,1 @@
+"""Beams, trusses and the ground: numbers in, numbers out."""

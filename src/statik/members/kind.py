@@ -1,0 +1,34 @@
+"""What every kind of structure provides."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from importlib.resources import files
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from pydantic import Field
+
+from statik.members.fields import Id, Name, Table, Text
+from statik.sheet.sheet import Sheet
+
+if TYPE_CHECKING:
+    from statik.members.context import Context
+
+
+class Position(Table):
+    id: Id = Field(description="The position's number or short name.")
+    kind: str = Field(description="The kind of structure.")
+    title: Name = Field(description="The position's heading.")
+    remarks: Text = Field("", description="Printed under the heading.")
+
+
+Spec = TypeVar("Spec", bound=Position)
+
+
+@dataclass(frozen=True)
+class Kind(Generic[Spec]):
+    name: str
+    model: type[Spec]
+    calculate: Callable[[Sheet, Spec, "Context"], None]
+
+    def starter(self) -> str:
+        return files(f"statik.members.{self.name}").joinpath("starter.toml").read_text("utf-8")

@@ -1,0 +1,7 @@
+"""Reading a project file, and calculating its positions."""
+
+from statik.project.calculation import calculate
+from statik.project.model import Project
+from statik.project.reading import load, parse
+
+__all__ = ["Project", "calculate", "load", "parse"]

@@ -1,0 +1,58 @@
+"""The typed project."""
+
+import datetime
+import re
+from dataclasses import dataclass
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, WithJsonSchema
+
+from statik.errors import Refusal
+from statik.members.concrete.materials import Allowed, Concrete
+from statik.members.fields import CHOICE, Name, Table, Text
+from statik.members.kind import Position
+from statik.project.locations import Locations
+
+
+def _date(typed: object) -> datetime.date:
+    if isinstance(typed, datetime.date):
+        return datetime.date(typed.year, typed.month, typed.day)
+    text = "".join(str(typed).split())
+    german = re.fullmatch(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4})", text)
+    iso = re.fullmatch(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})", text)
+    try:
+        year, month, day = german.groups()[::-1] if german else iso.groups() if iso else ()
+        return datetime.date(int(year), int(month), int(day))
+    except ValueError:
+        raise Refusal((), f'"{typed}" is not a date', 'Write it like "16.04.1904" or 1904-04-16.') from None
+
+
+Date = Annotated[datetime.date, BeforeValidator(_date), WithJsonSchema({"type": "string"})]
+
+
+class Heading(Table):
+    """What the title sheet says."""
+
+    title: Name = Field(description="The structure's name.")
+    site: Text = Field("", description="Where it stands.")
+    client: Text = Field("", description="The client (Bauherr).")
+    contractor: Text = Field("", description="The contractor (Unternehmer).")
+    author: Text = Field("", description="Who made the calculation.")
+    date: Date | None = Field(None, description="Printed as given; without it the place is left open.")
+    remarks: Text = Field("", description="A description of the structure, for the Vorbemerkungen.")
+    units: Annotated[Literal["historic", "si"], CHOICE] = Field("historic", description="The printed units.")
+
+
+class Shared(Table):
+    """The tables that hold for every position."""
+
+    project: Heading
+    concrete: Concrete | None = None
+    allowed: Allowed | None = None
+
+
+@dataclass(frozen=True)
+class Project:
+    shared: Shared
+    positions: list[Position]
+    locations: Locations

@@ -1,0 +1,1 @@
+"""The limits and clauses of the rules, and the published tables."""

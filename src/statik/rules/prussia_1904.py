@@ -1,0 +1,29 @@
+"""The Prussian regulations for reinforced concrete in buildings, of 16 April 1904."""
+
+from statik.formula.expression import Expr, slash
+from statik.formula.quantity import parse_quantity
+from statik.formula.source import Source
+
+REGULATIONS = Source("Best. 1904")
+STEEL_TAKES_TENSION = REGULATIONS.at("II C 2")
+BENDING = REGULATIONS.at("II D 1")
+PIERS = REGULATIONS.at("II D 2")
+SHEAR = REGULATIONS.at("II D 3")
+BOND = REGULATIONS.at("II D 4")
+
+UNIT_WEIGHT = parse_quantity("2400 kg/m³")  # II A 1
+MODULAR_RATIO = parse_quantity("15")  # II C 1
+STEEL_LIMIT = parse_quantity("1200 kg/cm²")
+SHEAR_LIMIT = parse_quantity("4,5 kg/cm²")
+
+
+def bending_limit(strength: Expr) -> Expr:
+    return slash(strength, 5)
+
+
+def pier_limit(strength: Expr) -> Expr:
+    return slash(strength, 10)
+
+
+def proven_shear_limit(shear_strength: Expr) -> Expr:
+    return slash(shear_strength, 5)

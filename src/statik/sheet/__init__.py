@@ -1,0 +1,1 @@
+"""What a calculation writes down: steps, checks, tables and drawings, as plain data."""

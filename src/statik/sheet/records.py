@@ -1,0 +1,78 @@
+"""The entries of a sheet other than its calculated lines."""
+
+from dataclasses import dataclass, field
+
+from statik.formula.expression import Expr, Term
+from statik.formula.source import Source
+from statik.formula.units import Scale
+from statik.sheet.content import Content
+
+# A value that equals its limit must not fail on floating-point noise.
+SLACK = 1e-9
+
+
+@dataclass(frozen=True)
+class Check:
+    """`actual` may not exceed `allowed`. `subject` is the key of its German name in the template."""
+
+    name: str
+    subject: str
+    actual: Term
+    allowed: Term
+    source: Source
+
+    @property
+    def ok(self) -> bool:
+        return self.actual.value <= self.allowed.value + SLACK * abs(self.allowed.value)
+
+    @property
+    def utilisation(self) -> float | None:
+        """None where nothing at all is allowed and something is needed."""
+        if self.allowed.value > 0:
+            return self.actual.value / self.allowed.value
+        return 0.0 if self.ok else None
+
+
+@dataclass(frozen=True)
+class Remark:
+    """A warning, or the reason why a check was not made.
+
+    `message` is English, for the terminal and the results. The report takes its German from the
+    template's `remarks[key]`, where #1, #2 stand for `details`.
+    """
+
+    name: str
+    key: str
+    message: str
+    details: tuple[Content, ...] = ()
+
+
+@dataclass(frozen=True)
+class Condition:
+    """An equation that a solver is given, printed with its known numbers put in."""
+
+    left: Expr
+    right: Expr
+    scale: Scale
+    source: Source | None = None
+
+
+@dataclass(frozen=True)
+class Item:
+    """A row of a load list: its text, and its amount with the product that gives it, if any."""
+
+    text: Content
+    amount: Term
+
+
+@dataclass(frozen=True)
+class LoadList:
+    items: tuple[Item, ...]
+    total: Term
+
+
+@dataclass
+class Table:
+    """The template gives the heads; a column of terms gets its unit under its head."""
+
+    rows: list[list[Content]] = field(default_factory=list)

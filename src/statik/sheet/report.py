@@ -1,0 +1,87 @@
+"""A calculated project, and its results as JSON data."""
+
+import datetime
+import json
+from dataclasses import dataclass, field
+from typing import Any
+
+from statik.formula.units import UnitSystem, base_unit
+from statik.sheet.sheet import Sheet
+
+RESULTS_FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Cover:
+    """What the title sheet says."""
+
+    title: str
+    site: str = ""
+    client: str = ""
+    contractor: str = ""
+    author: str = ""
+    date: datetime.date | None = None
+    remarks: str = ""
+
+
+@dataclass(frozen=True)
+class Report:
+    """`basis` holds the materials and limits that the whole project shares."""
+
+    cover: Cover
+    units: UnitSystem
+    basis: Sheet
+    sheets: list[Sheet] = field(default_factory=list)
+
+    @property
+    def ok(self) -> bool:
+        return all(sheet.ok for sheet in self.sheets)
+
+    def results(self) -> dict[str, Any]:
+        return {
+            "format": RESULTS_FORMAT,
+            "ok": self.ok,
+            "positions": [_position(sheet) for sheet in self.sheets],
+        }
+
+    def results_json(self) -> str:
+        return json.dumps(self.results(), indent=1, allow_nan=False) + "\n"
+
+
+def _position(sheet: Sheet) -> dict[str, Any]:
+    return {
+        "id": sheet.id,
+        "kind": sheet.kind,
+        "title": sheet.title,
+        "ok": sheet.ok,
+        "values": {
+            name: {"value": term.value, "unit": base_unit(term.dimension).ascii}
+            for name, term in sheet.values.items()
+        },
+        "checks": [
+            {
+                "name": check.name,
+                "actual": check.actual.value,
+                "allowed": check.allowed.value,
+                "unit": base_unit(check.actual.dimension).ascii,
+                "utilisation": check.utilisation,
+                "ok": check.ok,
+                "source": str(check.source),
+            }
+            for check in sheet.checks.values()
+        ],
+        "not_made": [{"name": remark.name, "reason": remark.message} for remark in sheet.omissions],
+        "warnings": [remark.message for remark in sheet.warnings],
+        "lines": [_line(sheet, name) for name in sheet.lines],
+    }
+
+
+def _line(sheet: Sheet, name: str) -> dict[str, str]:
+    line, digits = sheet.lines[name], sheet.result_digits(name)
+    return {
+        "name": name,
+        "formula": line.formula(),
+        "substituted": line.substituted(sheet.units, digits),
+        "result": line.result_numeral(sheet.units, digits).latex,
+        "unit": line.unit(sheet.units).text,
+    }

@@ -1,0 +1,130 @@
+"""Formula lines, broken into rows that fit the page."""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from statik.formula.derivation import Equation
+from statik.formula.expression import Expr, Number, Term
+from statik.formula.line import numerals
+from statik.formula.measure import width
+from statik.formula.numbers import Numeral, numeral, with_unit
+from statik.formula.printing import Printer
+from statik.formula.units import Unit
+from statik.sheet.records import Check
+from statik.sheet.sheet import Sheet
+
+# In em: the text's width less the indent and the equation's number.
+ROW_WIDTH = 32.5
+_FURTHER_ROWS = 35.5
+_HANG = 2.0
+
+
+@dataclass(frozen=True)
+class Chain:
+    """`head` = side = side ..., where each side gives its chunks for a room in em."""
+
+    head: str
+    sides: Sequence[Callable[[float], Sequence[str]]]
+
+    def flat(self) -> str:
+        return " = ".join(filter(None, [self.head, *(" ".join(side(math.inf)) for side in self.sides)]))
+
+    def rows(self, end: str = "") -> list[str]:
+        """A side starts a new row unless all of it fits the current one; a long side breaks at operators."""
+        indent = rf"\hphantom{{{self.head}}}" if width(self.head) < 4 else r"\quad"
+        margin = width(self.head) if width(self.head) < 4 else 1.0
+        rows, used = [self.head], width(self.head)
+        for side in self.sides:
+            starts = rows == [self.head]
+            room = (ROW_WIDTH - used if starts else _FURTHER_ROWS - margin) - width("=")
+            first, *rest = side(room) if len(side(room)) == 1 else side(room - _HANG - 2)
+            if rows != [""]:
+                whole = width(" ".join(["=", first, *rest]))
+                if used + whole > _room(rows) and not starts:
+                    rows.append(indent)
+                    used = margin
+                first = f"{{}} = {first}"
+            for place, chunk in enumerate((first, *rest)):
+                size = width("0" + chunk) - 0.5
+                if place and used + size > _room(rows):
+                    rows.append(indent + r"\qquad{}")
+                    used = margin + _HANG
+                rows[-1] += " " + chunk
+                used += size
+        rows[-1] += end
+        return [row.strip() for row in rows]
+
+
+def _room(rows: Sequence[str]) -> float:
+    return ROW_WIDTH if len(rows) == 1 else _FURTHER_ROWS
+
+
+def _side(
+    expression: Expr, numbers: Callable[[Term], Numeral | None] | None = None
+) -> Callable[[float], Sequence[str]]:
+    return lambda room: Printer(numbers, room)(expression).chunks
+
+
+def _fixed(*chunks: str) -> Callable[[float], Sequence[str]]:
+    return lambda _room: chunks
+
+
+def of_equation(equation: Equation) -> Chain:
+    first, *rest = equation.sides
+    head = Printer()(first).latex
+    if width(head) > ROW_WIDTH / 3:
+        return Chain("", [_side(side) for side in equation.sides])
+    return Chain(head, [_side(side) for side in rest])
+
+
+def in_running_text(equation: Equation) -> str:
+    return " = ".join(Printer(slanted=True)(side).latex for side in equation.sides)
+
+
+def of_condition(sheet: Sheet, name: str) -> Chain:
+    condition = sheet.conditions[name]
+    known = numerals(condition.scale, sheet.units, digits=5)
+
+    def number(term: Term) -> Numeral | None:
+        return None if term.number is None else known(term)
+
+    return Chain("", [_side(condition.left, number), _side(condition.right, number)])
+
+
+def of_line(sheet: Sheet, name: str, governing: bool = False) -> Chain:
+    line, digits, check = sheet.lines[name], sheet.result_digits(name), sheet.checks.get(name)
+    result = line.result_numeral(sheet.units, digits)
+    operands = line.operands(sheet.units, digits)
+    sides = []
+    if any(line.expression.terms()) and line.formula() != line.result.latex:
+        sides.append(_side(line.expression))
+    if not isinstance(line.expression, Term | Number):
+        sides.append(_side(line.expression, operands))
+    final, final_unit = with_unit(result, line.unit(sheet.units)), line.final_unit(sheet.units)
+    if final_unit != line.unit(sheet.units):
+        sides.append(_fixed(final))
+        final = with_unit(numeral(line.result.value, final_unit, digits), final_unit)
+    if check or governing:
+        final = rf"\governs{{{final}}}"
+    if name in sheet.probes:
+        expected = sheet.probes[name]
+        return Chain("", [*sides, _fixed(final), *([_side(expected)] if any(expected.terms()) else [])])
+    return Chain(
+        line.result.latex, [*sides, _fixed(final, *([_limit(check, final_unit, digits)] if check else []))]
+    )
+
+
+def of_check(sheet: Sheet, name: str) -> Chain:
+    """For a value that has no line of its own."""
+    check, digits = sheet.checks[name], sheet.result_digits(name)
+    unit = check.actual.scale.unit(check.actual.dimension, sheet.units)
+    actual = with_unit(numeral(check.actual.value, unit, digits, check.actual.typed), unit)
+    return Chain(check.actual.latex, [_fixed(rf"\governs{{{actual}}}", _limit(check, unit, digits))])
+
+
+def _limit(check: Check, unit: Unit, digits: int) -> str:
+    allowed = numeral(check.allowed.value, unit, digits, check.allowed.typed)
+    prints_below = numeral(check.actual.value, unit, digits).number < allowed.number
+    relation = ">" if not check.ok else "<" if prints_below else r"\le"
+    return f"{relation} {with_unit(allowed, unit)}"

@@ -1,0 +1,52 @@
+"""What one part of the document has printed so far: its numbering, and which entries are placed."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+from statik.sheet.sheet import Sheet
+from statik.typeset.figures import Figure
+from statik.typeset.wording import Wording
+
+_REFERENCE = re.compile("\0([^\0]*)\0")
+
+
+class PlacementError(AssertionError):
+    """A template and its calculation disagree about what stands on the page."""
+
+
+@dataclass
+class Ledger:
+    """`label` is LaTeX and starts each number: the 3 of (3.4). `derived` is shared by the whole document."""
+
+    label: str
+    wording: Wording
+    derived: dict[str, str]
+    placed: set[tuple[str, str]] = field(default_factory=set)
+    numbers: dict[tuple[str, str], str] = field(default_factory=dict)
+    counts: dict[str, int] = field(default_factory=dict)
+    headings: list[str] = field(default_factory=list)
+    figures: list[Figure] = field(default_factory=list)
+    works: set[str] = field(default_factory=set)
+    last_source: str = ""
+
+    def number(self, series: str, name: str) -> str:
+        self.counts[series] = self.counts.get(series, 0) + 1
+        return self.numbers.setdefault((series, name), f"{self.label}.{self.counts[series]}")
+
+    def reference(self, series: str, name: str) -> str:
+        """A stand-in, since the entry may be further down the page."""
+        return f"\0{series} {name}\0"
+
+    def close(self, latex: str, sheet: Sheet) -> str:
+        """Fills in the references. Fails if the sheet holds something that the page does not show."""
+        entries: dict[str, Iterable[str]] = {
+            "line": sheet.lines, "condition": sheet.conditions, "loads": sheet.load_lists, "table": sheet.tables,
+            "figure": sheet.figures, "derivation": sheet.derivations, "check": sheet.checks,
+        }  # fmt: skip
+        unplaced = [
+            f"{k} {name}" for k, names in entries.items() for name in names if (k, name) not in self.placed
+        ]
+        if unplaced:
+            raise PlacementError(f"{sheet.kind}: calculated but not placed: {', '.join(unplaced)}")
+        return _REFERENCE.sub(lambda found: self.numbers[found[1].partition(" ")[::2]], latex)

@@ -1,0 +1,91 @@
+"""Tables. Their columns get fixed widths, so that one pass of TeX is enough and none runs into the margin."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from pylatex import LongTable, NoEscape, Tabular
+
+from statik.formula.expression import Term
+from statik.formula.measure import width
+from statik.formula.numbers import unit_latex
+from statik.sheet.content import Content, Value
+from statik.typeset.wording import Wording
+
+# In em of the table's type.
+TEXT_WIDTH = 41.5
+_PADDING = 0.95
+_HEAD_WIDTH = 7.0
+_UNBROKEN_ROWS = 14
+
+
+@dataclass
+class Column:
+    head: str
+    cells: list[str]
+    width: float
+    wraps: bool
+
+    def spec(self) -> str:
+        alignment = r"\raggedright" if self.wraps else r"\centering"
+        return rf">{{{alignment}\arraybackslash}}p{{{self.width:.2f}em}}"
+
+
+def table_latex(
+    heads: Sequence[str], rows: Sequence[Sequence[Content]], wording: Wording, caption: str = ""
+) -> str:
+    """A column without any entry is left out."""
+    by_column = zip(heads, zip(*rows, strict=True), strict=True)
+    columns = [
+        _column(head, cells, wording) for head, cells in by_column if any(c is not None for c in cells)
+    ]
+    shrink = _fit(columns)
+    spec = "|".join(column.spec() for column in columns)
+    long = len(rows) > _UNBROKEN_ROWS or any(
+        c.wraps and sum(map(len, c.cells)) > 40 * c.width for c in columns
+    )
+    table = (LongTable if long else Tabular)(spec, width=len(columns))
+    table.add_hline()
+    table.add_row([NoEscape(rf"\centering\arraybackslash {column.head}") for column in columns])
+    table.add_hline()
+    table.add_hline()
+    if long:
+        table.end_table_header()
+        table.add_hline()
+        table.end_table_footer()
+    for cells in zip(*(column.cells for column in columns), strict=True):
+        table.add_row([NoEscape(rf"\leavevmode {cell}") for cell in cells])
+    if not long:
+        table.add_hline()
+    environment = "longtafel" if long else "tafel"
+    return f"\\begin{{{environment}}}{{{10 * shrink:.1f}}}{{{caption}}}\n{table.dumps()}\n\\end{{{environment}}}\n"
+
+
+def _fit(columns: list[Column]) -> float:
+    """Narrows the text columns to the page, and returns by how much the type must shrink besides."""
+    texts = sorted((column for column in columns if column.wraps), key=lambda column: column.width)
+    room = TEXT_WIDTH - _PADDING * len(columns) - sum(column.width for column in columns if not column.wraps)
+    for done, column in enumerate(texts):
+        column.width = min(column.width, max(room / (len(texts) - done), 8.0))
+        room -= column.width
+    return min(1.0, TEXT_WIDTH / (TEXT_WIDTH - room))
+
+
+def _column(head: str, contents: Sequence[Content], wording: Wording) -> Column:
+    values = [Value(content) if isinstance(content, Term) else content for content in contents]
+    numbers = [value for value in values if isinstance(value, Value) and not value.symbol]
+    units = {wording.unit(number) for number in numbers}
+    words = re.findall(r"(?:\$[^$]*\$|[^\s$])+", head)
+    least = max([min(width(head, math=False), _HEAD_WIDTH), *(width(word, math=False) for word in words)])
+    if len(units) != 1:
+        cells = [wording.latex(value) for value in values]
+        widest = max(width(cell, math=False) for cell in cells)
+        return Column(head, cells, max(widest, least) * 1.03 + 0.2, wraps=not numbers and widest > 5)
+    if unit := unit_latex(units.pop()):
+        head, least = rf"{head}\par ${unit}$", max(least, width(unit))
+    split = {n: re.split(r"(?=\{,\}| \\cdot)|$", wording.numeral(n).latex, maxsplit=1) for n in numbers}
+    whole, rest = (max(width(parts[side]) for parts in split.values()) for side in (0, 1))
+    aligned = {n: rf"\atcomma{{{whole:.2f}em}}{{{a}}}{{{rest:.2f}em}}{{{b}}}" for n, (a, b) in split.items()}
+    cells = [aligned[v] if isinstance(v, Value) and v in aligned else wording.latex(v) for v in values]
+    others = [width(cell, math=False) for cell in cells if not cell.startswith(r"\atcomma")]
+    return Column(head, cells, max(whole + rest, least, *others) + 0.3, wraps=False)

@@ -1,0 +1,80 @@
+"""The checks of a position, as its verdict and the summary show them."""
+
+from dataclasses import dataclass
+
+from markupsafe import Markup
+
+from statik.formula.numbers import rounded, telling_digits
+from statik.sheet.content import Content, Value, Word
+from statik.sheet.records import Check
+from statik.sheet.sheet import Sheet
+from statik.typeset.escape import escape
+from statik.typeset.tables import table_latex
+from statik.typeset.wording import Wording
+
+
+@dataclass(frozen=True)
+class Verdict:
+    sheet: Sheet
+    wording: Wording
+
+    def name(self, name: str, subject: str = "") -> Markup:
+        """ "span2.top.sigma_e" becomes "Eisenspannung, Feld 2, oben"."""
+        *places, last = name.split(".")
+        words = [
+            self.wording.vocabulary["checks"].get(subject or last) or f"${self.sheet.values[name].latex}$"
+        ]
+        for depth, place in enumerate(places, start=1):
+            index = self.sheet.parts.get(".".join(places[:depth]), "")
+            stem = place.removesuffix(index).rstrip("_")
+            label = self.wording.word(stem)
+            words.append(f"{label}~{escape(index)}" if stem != place else label)
+        return Markup(", ".join(filter(None, words)))
+
+    def percent(self, check: Check) -> Markup:
+        """A failed check never shows as 100."""
+        if check.utilisation is None:
+            return Markup("$\\infty$")
+        share = 100 * check.utilisation
+        whole = max(len(f"{abs(share):.0f}"), 1)
+        digits = whole if check.ok else telling_digits(share, 100, whole)
+        return Markup(f"${rounded(share, min(digits, 4) if share > 1e4 else digits).latex}$")
+
+    @property
+    def governing(self) -> Check | None:
+        def urgency(check: Check) -> float:
+            return float("inf") if check.utilisation is None else check.utilisation
+
+        return max(self.sheet.checks.values(), key=urgency, default=None)
+
+    @property
+    def failed(self) -> list[Check]:
+        return [check for check in self.sheet.checks.values() if not check.ok]
+
+    @property
+    def omissions(self) -> list[tuple[Markup, Markup]]:
+        """The names of the checks not made, gathered by their reason."""
+        by_reason: dict[str, list[str]] = {}
+        for remark in self.sheet.omissions:
+            by_reason.setdefault(self.wording.remark(remark), []).append(self.name(remark.name))
+        return [(Markup("; ".join(names)), Markup(reason)) for reason, names in by_reason.items()]
+
+    @property
+    def warnings(self) -> list[Markup]:
+        return [Markup(text) for text in dict.fromkeys(map(self.wording.remark, self.sheet.warnings))]
+
+    def table(self, heads: list[str], caption: str = "") -> Markup:
+        return Markup(
+            table_latex(heads, [self._row(c) for c in self.sheet.checks.values()], self.wording, caption)
+        )
+
+    def _row(self, check: Check) -> list[Content]:
+        line, digits = self.sheet.lines.get(check.name), self.sheet.result_digits(check.name)
+        unit = line.final_unit(self.sheet.units) if line else self.wording.unit(Value(check.actual))
+        return [
+            self.name(check.name, check.subject),
+            Value(check.actual, digits=digits, in_unit=unit),
+            Value(check.allowed, digits=digits, in_unit=unit),
+            self.percent(check),
+            Word("holds" if check.ok else "fails"),
+        ]

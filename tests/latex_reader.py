@@ -1,0 +1,88 @@
+"""Reads printed arithmetic as a person with a calculator would. It shares no code with the printer."""
+
+import math
+import re
+
+NUMBER = r"\d+(?:\\,\d{3})*(?:\{,\}\d+)?"
+TOKEN = re.compile(rf"{NUMBER}|\\(?:left|right|biggl|biggr)[\[\]()|]|\\Big/|\\,|\\[a-z]+|\S")
+FUNCTIONS = {rf"\{name}": getattr(math, name) for name in "sin cos tan sinh cosh tanh exp".split()}
+FUNCTIONS |= {r"\arctan": math.atan, r"\arcsin": math.asin, r"\arccos": math.acos, r"\ln": math.log}
+FUNCTIONS |= {r"\min": min, r"\max": max}
+CLOSING = {"(": ")", "[": "]", "{": "}", "open|": "close|"}
+
+
+def plain(token):
+    if token.endswith("|"):
+        return "open|" if token[:-1] in (r"\left", r"\biggl") else "close|"
+    return token[-1] if token[-1] in "[]()/" else token
+
+
+class Reader:
+    def __init__(self, latex):
+        self.tokens = [plain(token) for token in reversed(TOKEN.findall(latex)) if token != r"\,"]
+
+    def take(self, *wanted):
+        return self.tokens.pop() if self.tokens and self.tokens[-1] in wanted else None
+
+    def expect(self, token):
+        assert self.take(token), f"expected {token} before {self.tokens[::-1]}"
+
+    def sum(self):
+        value = -self.product() if self.take("-") else self.product()
+        while sign := self.take("+", "-"):
+            value += self.product() * (1 if sign == "+" else -1)
+        return value
+
+    def product(self):
+        value = self.power()
+        while self.take(r"\cdot"):
+            value *= self.power()
+        if self.take("/"):
+            value /= self.power()
+            assert not self.take(r"\cdot", "/"), "a/b·c can be read in two ways"
+        return value
+
+    def power(self):
+        value = self.atom()
+        return math.pow(value, self.atom()) if self.take("^") else value
+
+    def atom(self):
+        token = self.tokens.pop()
+        if token in CLOSING:
+            value = self.sum()
+            self.expect(CLOSING[token])
+            return abs(value) if token == "open|" else value
+        if token == r"\frac":
+            return self.atom() / self.atom()
+        if token == r"\sqrt":
+            degree = self.atom() if self.tokens[-1] == "[" else 2
+            return math.pow(self.atom(), 1 / degree)
+        if token in FUNCTIONS:
+            self.expect("(")
+            arguments = [self.sum()]
+            while self.take(";"):
+                arguments.append(self.sum())
+            self.expect(")")
+            return FUNCTIONS[token](*arguments)
+        if token == r"\pi":
+            return math.pi
+        assert re.fullmatch(NUMBER, token), f"{token} is no number"
+        return float(token.replace(r"\,", "").replace("{,}", "."))
+
+
+def read(latex):
+    reader = Reader(latex)
+    value = reader.sum()
+    assert not reader.tokens, f"left over in {latex}"
+    return value
+
+
+def assert_recalculates(substituted, result):
+    """To one unit of the result's last digit, or 0,2 %."""
+    decimals = re.search(r"\{,\}(\d+)", result)
+    power = re.search(r"10\^\{(-?\d+)\}", result)
+    last_digit = 10.0 ** ((int(power[1]) if power else 0) - (len(decimals[1]) if decimals else 0))
+    printed = read(result)
+    assert abs(read(substituted) - printed) <= max(last_digit, 0.002 * abs(printed)), (
+        f"{substituted} = {result}"
+    )

@@ -1,0 +1,91 @@
+"""What the tests of every kind use."""
+
+import json
+import math
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from pypdf import PdfReader
+
+from statik.build import build
+from statik.errors import InputError
+from statik.project import calculate, parse
+from statik.typeset.document import compose
+from tests.latex_reader import assert_recalculates
+
+ROOT = Path(__file__).parents[1]
+CASES = ROOT / "tests" / "cases"
+
+
+def case(name, *changes):
+    """The text of tests/cases/NAME.toml, with each (old, new) pair of `changes` replaced."""
+    text = (CASES / f"{name}.toml").read_text("utf-8")
+    for old, new in changes:
+        assert old in text
+        text = text.replace(old, new)
+    return text
+
+
+def project(position, strength="200 kg/cm²", tables=""):
+    """A project around the keys of one position."""
+    head = f'[project]\ntitle = "Probe"\n[concrete]\nstrength = "{strength}"\n{tables}\n'
+    return f'{head}[[position]]\nid = "1"\ntitle = "Bauteil"\n{position}\n'
+
+
+def report_of(text, units=None):
+    return calculate(parse(text), units)
+
+
+def sheet_of(text, index=0):
+    return report_of(text).sheets[index]
+
+
+def values_of(text, index=0):
+    return {name: term.value for name, term in sheet_of(text, index).values.items()}
+
+
+def problems_of(text):
+    with pytest.raises(InputError) as raised:
+        report_of(text)
+    return raised.value.problems
+
+
+def assert_lines_recalculate(report):
+    for position in json.loads(report.results_json())["positions"]:
+        assert all(math.isfinite(entry["value"]) for entry in position["values"].values())
+        for line in position["lines"]:
+            assert_recalculates(line["substituted"], line["result"])
+
+
+def assert_composes(report):
+    """Without running TeX: all is placed, every symbol explained, every figure fits and every label is free."""
+    assert_lines_recalculate(report)
+    document = compose(report)
+    assert [glossary.unexplained for glossary in document.glossaries if glossary.unexplained] == []
+    assert [label.latex for figure in document.figures for label in figure.labels if not label.free] == []
+    assert [figure.box for figure in document.figures if not figure.fits_page] == []
+    return document
+
+
+def assert_typesets(report, folder):
+    """Builds the PDF, with no overfull box and nothing shrunk to fit, and returns its text without spaces."""
+    assert_composes(report)
+    build(report, folder, "report")
+    log = (folder / "report.log").read_text("utf-8", "replace")
+    assert re.findall(r"^(?:Overfull|Fitted|Missing character).*", log, re.MULTILINE) == []
+    return pdf_text(folder / "report.pdf")
+
+
+def pdf_text(pdf):
+    """Without spaces and hyphens at line ends, since letter-spacing and line breaks make them uncertain."""
+    text = "\n".join(page.extract_text() for page in PdfReader(pdf).pages)
+    return "".join(text.replace("-\n", "").replace("ﬁ", "fi").replace("ﬂ", "fl").replace("ﬀ", "ff").split())
+
+
+def statik(*arguments, **options):
+    """Runs the command in a process of its own."""
+    command = [sys.executable, "-m", "statik", *map(str, arguments)]
+    return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
