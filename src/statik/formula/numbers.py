@@ -52,7 +52,7 @@ def rounded(value: float, digits: int = DIGITS) -> Numeral:
 
 def numeral(value: float, unit: Unit, digits: int = DIGITS, typed: Quantity | None = None) -> Numeral:
     """`value` (in kg and cm) as a bare number of `unit`. An input keeps its digits where it can."""
-    if typed is not None:
+    if typed is not None and typed.is_typed:
         shift = math.log10(typed.unit.size / unit.size)
         if abs(shift - round(shift)) < 1e-12 and len(typed.number.as_tuple().digits) <= MAX_DIGITS:
             if not typed.number:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from statik.errors import Refusal, suggestion
-from statik.formula.units import UNIT_NAMES, Dimension, Unit, unit
+from statik.formula.units import UNIT_NAMES, Dimension, Unit, base_unit, unit
 
 MAX_LENGTH = 100
 # Far beyond any structure, and narrow enough that no formula overflows.
@@ -31,6 +31,7 @@ class Quantity:
     number: Decimal
     unit: Unit
     power: int | None = None
+    is_typed: bool = True
 
     @property
     def value(self) -> float:
@@ -48,6 +49,11 @@ class Quantity:
 def plain(number: float) -> Quantity:
     """A number without a unit."""
     return Quantity(Decimal(repr(number)), unit())
+
+
+def computed(value: float, dimension: Dimension) -> Quantity:
+    """A result, in kg and cm, that stands in for an input. It prints rounded like any result."""
+    return Quantity(Decimal(repr(float(value))), base_unit(dimension), is_typed=False)
 
 
 def tidy(text: str) -> str:

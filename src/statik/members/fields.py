@@ -108,6 +108,12 @@ def _whole_number(typed: object) -> object:
     return typed
 
 
+def _listed(typed: object) -> object:
+    return typed if isinstance(typed, list | tuple) else [typed]
+
+
+# For a list that may be written as its one entry.
+ONE_OR_MORE = BeforeValidator(_listed)
 CHOICE = BeforeValidator(_choice)
 Id = Annotated[
     str,

@@ -6,7 +6,9 @@ from statik.members import find_kind
 from statik.members.concrete.materials import describe_materials
 from statik.members.context import Context
 from statik.members.kind import Position
+from statik.members.loads import Loaded
 from statik.members.plausibility import warn_of_unusual
+from statik.members.rating import rated
 from statik.project.model import Project
 from statik.sheet.report import Cover, Report
 from statik.sheet.sheet import Sheet
@@ -33,7 +35,13 @@ def calculate(project: Project, units: UnitSystem | None = None) -> Report:
 
 def _calculate_position(position: Position, context: Context, units: UnitSystem) -> Sheet:
     kind = find_kind(position.kind)
-    sheet = Sheet(position.id, kind.name, position.title, units, position.remarks)
-    warn_of_unusual(sheet, position)
-    kind.calculate(sheet, position, context)
-    return sheet
+
+    def on_new_sheet(variant: Position) -> Sheet:
+        sheet = Sheet(position.id, kind.name, position.title, units, position.remarks)
+        warn_of_unusual(sheet, position)
+        kind.calculate(sheet, variant, context)
+        return sheet
+
+    if isinstance(position, Loaded) and position.rate:
+        return rated(position, on_new_sheet)
+    return on_new_sheet(position)

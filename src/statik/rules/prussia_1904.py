@@ -15,6 +15,23 @@ UNIT_WEIGHT = parse_quantity("2400 kg/m³")  # II A 1
 MODULAR_RATIO = parse_quantity("15")  # II C 1
 STEEL_LIMIT = parse_quantity("1200 kg/cm²")
 SHEAR_LIMIT = parse_quantity("4,5 kg/cm²")
+STEEL_MODULUS = parse_quantity("2 100 000 kg/cm²")  # example 6
+
+# § 11: days after tamping before the forms may come off.
+EARLY_STRIPPING_DAYS, STRIPPING_DAYS = 3, 14
+EARLY_STRIPPING_SPAN = parse_quantity("1,50 m")
+
+
+def trial_load_on_freed_strip(g: Expr, p: Expr) -> Expr:
+    return g + 2 * p
+
+
+def trial_load_in_place(g: Expr, p: Expr) -> Expr:
+    return 1.5 * g + 3 * p
+
+
+def flange_width_limit(l: Expr) -> Expr:
+    return slash(l, 3)
 
 
 def bending_limit(strength: Expr) -> Expr:

@@ -1,5 +1,6 @@
 """The checks of a position, as its verdict and the summary show them."""
 
+import re
 from dataclasses import dataclass
 
 from markupsafe import Markup
@@ -24,12 +25,15 @@ class Verdict:
         words = [
             self.wording.vocabulary["checks"].get(subject or last) or f"${self.sheet.values[name].latex}$"
         ]
-        for depth, place in enumerate(places, start=1):
-            index = self.sheet.parts.get(".".join(places[:depth]), "")
-            stem = place.removesuffix(index).rstrip("_")
-            label = self.wording.word(stem)
-            words.append(f"{label}~{escape(index)}" if stem != place else label)
+        words += map(self._place, places)
         return Markup(", ".join(filter(None, words)))
+
+    def _place(self, part: str) -> str:
+        """By the word for the whole name of the part, or for its stem, as with span2 and support_B."""
+        stem = re.match("[a-z]*", part)
+        if part in self.wording.vocabulary["words"] or not stem:
+            return self.wording.word(part)
+        return f"{self.wording.word(stem[0])}~{escape(part[stem.end() :].removeprefix('_'))}"
 
     def percent(self, check: Check) -> Markup:
         """A failed check never shows as 100."""

@@ -10,7 +10,7 @@ from statik.formula.expression import Expr, Term
 from statik.formula.quantity import Quantity
 from statik.formula.source import Source
 from statik.formula.units import MEMBER
-from statik.members.fields import Factor, Name, Stress, Table, Text, UnitWeight
+from statik.members.fields import Count, Factor, Name, Stress, Table, Text, UnitWeight
 from statik.members.kind import Position
 from statik.rules import prussia_1904 as rules
 from statik.sheet.records import Check
@@ -30,6 +30,10 @@ class Concrete(Table):
     )
     shear_strength: Stress | None = Field(
         None, description="A proven shear strength; a fifth of it is allowed."
+    )
+
+    frost_days: Count = Field(
+        0, ge=0, le=365, description="Days of frost, which delay the stripping of forms."
     )
 
     usual = {

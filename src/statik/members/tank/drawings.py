@@ -167,11 +167,6 @@ def stress_over_height(sheet: Sheet, stress: Callable[[float], float], heights: 
         return view.mm(height), ordinates.mm(stress(height))
 
     drawing.line([on_curve(heights[-1] * (s + 1) / 2) for s in _stations(80)], THICK)
-    for H, content in ((H_u, (named(H_u), ",", named(worst))), (H_i, named(H_i))):
-        if H.value <= heights[-1]:
-            drawing.line([view(H.value), on_curve(H.value)], THIN, "dashed")
-            drawing.circle(on_curve(H.value), 0.7, THIN, "white")
-            drawing.label(on_curve(H.value), content, "n" if H is H_u else "ne")
     top = int(on_curve(H_u.value)[1] / 10) + 1
     tools.axes(
         drawing,
@@ -181,5 +176,10 @@ def stress_over_height(sheet: Sheet, stress: Callable[[float], float], heights: 
         [(10 * n, bare(amount(n * ordinates.per_cm.value, STRESS, SECTION))) for n in range(1, top + 1)],
         (Math("H"), Math(r"\sigma")),
     )
+    for H, content in ((H_u, (named(H_u), ",", named(worst))), (H_i, named(H_i))):
+        if H.value <= heights[-1]:
+            drawing.line([view(H.value), on_curve(H.value)], THIN, "dashed")
+            drawing.circle(on_curve(H.value), 0.7, THIN, "white")
+            drawing.label(on_curve(H.value), content, "n" if H is H_u else "ne")
     scale_bar(drawing, view, (3, -11), ordinates)
     return drawing

@@ -1,0 +1,128 @@
+"""Loads as the project file gives them, for every kind that carries any."""
+
+from collections.abc import Iterator, Sequence
+from typing import Annotated, Generic, Self, TypeVar
+
+from pydantic import Field, PlainValidator, WithJsonSchema
+
+from statik.errors import Problem, Refusal
+from statik.formula.expression import Term
+from statik.formula.quantity import Quantity, computed
+from statik.formula.units import FORCE, LINE_LOAD, STRESS
+from statik.members.fields import Distance, Percentage, Table, Text, read_quantity
+from statik.members.kind import Position
+from statik.sheet.content import Content, Word
+from statik.sheet.sheet import Sheet
+
+MAX_LOADS = 500
+_EXAMPLES = 'Write a load per area ("250 kg/m²"), per length ("500 kg/m") or a force ("2 t").'
+
+
+def _amount(typed: object) -> Quantity:
+    quantity = read_quantity(typed, "250 kg/m²")
+    if quantity.dimension not in (STRESS, LINE_LOAD, FORCE):
+        raise Refusal((), f'"{typed}" is not a load', _EXAMPLES)
+    if quantity.value < 0:
+        raise Refusal((), f'"{typed}" is negative', "Give the load's size; it acts in its own direction.")
+    return quantity
+
+
+Amount = Annotated[
+    Quantity, PlainValidator(_amount), WithJsonSchema({"type": "string", "examples": ["250 kg/m²"]})
+]
+
+
+class Load(Table):
+    """A load."""
+
+    text: Text = Field("", description="What the load is.")
+    dead: Amount | None = Field(None, description="A permanent load.")
+    live: Amount | None = Field(None, description="A load that may be present or absent.")
+
+    @property
+    def amount(self) -> Quantity:
+        amount = self.dead or self.live
+        assert amount
+        return amount
+
+    @property
+    def amount_key(self) -> str:
+        return "dead" if self.dead else "live"
+
+    @property
+    def caption(self) -> Content:
+        return self.text or Word(f"{self.amount_key}_load")
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.dead is None) == (self.live is None):
+            yield Problem((), "a load is either dead or live", 'Give one of them, like live = "250 kg/m²".')
+
+    def require_force(self) -> None:
+        """For kinds that carry single forces only."""
+        if self.amount.dimension != FORCE:
+            raise Refusal(self.amount_key, "this member takes single forces only", 'Write it like "30 t".')
+
+
+class PlacedLoad(Load):
+    """A load on a beam or slab: per area, per length, or a single force."""
+
+    between: tuple[Distance, Distance] | None = Field(None, description="From where to where it acts.")
+    at: Distance | None = Field(None, description="Where a force acts, from the member's left end.")
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.between and self.between[0].value >= self.between[1].value:
+            yield Problem(("between",), "the load ends before it starts", "Give the smaller distance first.")
+
+    def placing_problems(self, length: float) -> Iterator[Problem]:
+        """On a member of `length` cm."""
+        is_force = self.amount.dimension == FORCE
+        if is_force and not self.at:
+            yield Problem(("at",), "a single force needs its place", 'Add at = "2 m", from the left end.')
+        if not is_force and self.at:
+            yield Problem(("at",), "only a single force acts at a point", 'Use between = ["1 m", "2 m"].')
+        if is_force and self.between:
+            yield Problem(("between",), "a single force acts at a point", 'Use at = "2 m".')
+        for key, place in (("at", self.at), ("between", self.between and self.between[1])):
+            if place and place.value > length * (1 + 1e-9):
+                remedy = f"The member is {length / 100:g} m long, measured from its left end."
+                yield Problem((key,), f"{place} is beyond the member's end", remedy)
+
+
+AnyLoad = TypeVar("AnyLoad", bound=Load)
+
+
+class Loaded(Position, Generic[AnyLoad]):
+    """A position that carries loads, and so can be rated."""
+
+    loads: list[AnyLoad] = Field([], max_length=MAX_LOADS, description="The loads besides the self-weight.")
+    self_weight: bool = Field(True, description="Whether the member's own weight is added; true by default.")
+    impact: Percentage | None = Field(None, description="Raises the live loads, by 0 to 100 %.")
+    rate: bool = Field(False, description="Find the greatest live load at which every check holds.")
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if self.impact and self.impact.value > 1 + 1e-9:
+            yield Problem(("impact",), "the surcharge for impact is at most 100 %", 'Write it like "50 %".')
+        if self.rate and getattr(self, "design", False):
+            yield Problem(("rate",), "a member is either designed or rated", "Remove rate or design.")
+
+    def live_loads(self) -> Sequence[tuple[Content, Quantity]]:
+        """With `with_live_factor`, what rating needs. A kind with other live loads extends both."""
+        return [(load.caption, load.live) for load in self.loads if load.live]
+
+    def with_live_factor(self, factor: float) -> Self:
+        loads = [
+            load.model_copy(update={"live": load.live and scaled(load.live, factor)}) for load in self.loads
+        ]
+        return self.model_copy(update={"loads": loads})
+
+    def impact_factor(self, sheet: Sheet) -> Term | None:
+        """Writes `impact_factor`, if there is a surcharge."""
+        if not self.impact or not self.impact.value:
+            return None
+        return sheet.given("impact_factor", round(1 + self.impact.value, 12), symbol="phi")
+
+
+def scaled(quantity: Quantity, factor: float) -> Quantity:
+    return computed(factor * quantity.value, quantity.dimension)
