@@ -8,6 +8,7 @@ from statik.members.kind import Kind
 
 KIND_NAMES = (
     "tank",
+    "pier",
 )  # fmt: skip
 
 

@@ -1,0 +1,7 @@
+"""A rectangular pier of reinforced concrete (Prussian regulations of 1904)."""
+
+from statik.members.kind import Kind
+from statik.members.pier.calculation import calculate
+from statik.members.pier.model import Pier
+
+KIND = Kind("pier", Pier, calculate)

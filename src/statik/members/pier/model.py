@@ -1,0 +1,64 @@
+"""The pier's input."""
+
+from collections.abc import Iterator
+
+from pydantic import Field
+
+from statik.errors import Problem
+from statik.members.concrete.bars import Bars, Steel
+from statik.members.concrete.materials import ConcretePosition
+from statik.members.fields import Coordinate, Length
+from statik.members.loads import Load, Loaded
+from statik.members.pier.layout import clear_gap
+
+
+class PierLoad(Load):
+    """A force on a pier."""
+
+    eccentricity: Coordinate | None = Field(
+        None, description="Replaces the pier's eccentricity for this load; negative on the other side."
+    )
+
+
+class Pier(Loaded[PierLoad], ConcretePosition):
+    """A rectangular pier of reinforced concrete, under centric or eccentric load."""
+
+    width: Length = Field(description="The side b, across the eccentricity.")
+    depth: Length = Field(description="The side h, along the eccentricity.")
+    height: Length | None = Field(None, description="The height, which is also the buckling length.")
+    bar_offset: Length = Field(description="From the bars' axis to the nearest face.")
+    steel: Steel | None = Field(None, description="All the bars; half of them lie at each end of the depth.")
+    eccentricity: Coordinate | None = Field(
+        None, description="From the centre, for the self-weight and every load that has none of its own."
+    )
+    tie_spacing: Length | None = Field(None, description="The distance between the ties.")
+    design: bool = Field(False, description="Choose the lightest bars that fit and pass every check.")
+
+    usual = {
+        "width": ("12 cm", "3 m"),
+        "depth": ("12 cm", "3 m"),
+        "height": ("50 cm", "20 m"),
+        "bar_offset": ("1,5 cm", "12 cm"),
+        "tie_spacing": ("4 cm", "1,5 m"),
+    }
+
+    def problems(self) -> Iterator[Problem]:
+        yield from super().problems()
+        if 2 * self.bar_offset.value >= min(self.width.value, self.depth.value):
+            remedy = "It is measured from the nearest face, and is less than half the least side."
+            yield Problem(("bar_offset",), "the bars reach the middle of the section", remedy)
+        elif self.steel and not self.design:
+            yield from self._bar_problems(self.steel)
+        if not self.steel and not self.design:
+            yield Problem(("steel",), "the bars are not given", 'Add steel = "4 Ø 20", or design = true.')
+
+    def _bar_problems(self, bars: Bars) -> Iterator[Problem]:
+        b, h, a = self.width.value, self.depth.value, self.bar_offset.value
+        if found := list(bars.problems(("steel",), a, b * h)):
+            yield from found
+        elif any(group.count % 2 for group in bars.groups):
+            remedy = 'Give an even number of each diameter, like "4 Ø 20 + 2 Ø 16".'
+            yield Problem(("steel",), "half of these bars cannot lie on each face", remedy)
+        elif clear_gap(bars, b, h, a) < 0:
+            remedy = "Take fewer and thicker bars, or a larger section."
+            yield Problem(("steel",), "these bars do not fit side by side on two faces", remedy)
