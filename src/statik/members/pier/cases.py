@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from statik.formula.expression import Expr, Term, total
 from statik.formula.quantity import Quantity
-from statik.formula.units import FORCE, LENGTH, MEMBER
+from statik.formula.units import LENGTH, MEMBER
 from statik.members.axial import AxialLoads
 from statik.members.concrete.eccentric import PressedSection, Stresses, eccentric_stresses
 from statik.members.pier.model import Pier
@@ -15,9 +15,10 @@ from statik.sheet.sheet import Sheet
 
 @dataclass(frozen=True, eq=False)
 class Force:
-    """`size` includes the impact. The self-weight is absent at the pier's head."""
+    """`size` is `given` with its impact. The self-weight is absent at the pier's head."""
 
     caption: Content
+    given: Term
     size: Expr
     e: Term
     is_live: bool = False
@@ -36,19 +37,21 @@ def forces_of(pier: Pier, loads: AxialLoads) -> Case:
 
     forces = []
     if loads.own_weight:
-        forces.append(Force(Word("self_weight"), loads.own_weight, lever(None), is_weight=True))
+        forces.append(
+            Force(Word("self_weight"), loads.own_weight, loads.own_weight, lever(None), is_weight=True)
+        )
     for load, given in zip(pier.loads, loads.sizes, strict=True):
         size = replace(given, symbol="P", index=given.symbol.removeprefix("P_"))
         raised = loads.phi * size if loads.phi and load.live else size
         e = replace(lever(load.eccentricity), index=size.index)
-        forces.append(Force(load.caption, raised, e, is_live=bool(load.live)))
+        forces.append(Force(load.caption, size, raised, e, is_live=bool(load.live)))
     return tuple(force for force in forces if force.size.value)
 
 
 def write_cases(sheet: Sheet, section: PressedSection, forces: Case, loads: AxialLoads) -> list[Stresses]:
     """The full load's values stand on `sheet` itself, the others' in the parts `dead` and `case_N`."""
     if len({force.e.value for force in forces}) > 1:
-        rows = [[f.e.index, f.caption, Term("P", FORCE, f.size.value, scale=MEMBER), f.e] for f in forces]
+        rows = [[f.e.index, f.caption, f.given, f.e] for f in forces]
         sheet.table("levers", rows)
     cases = [forces]
     found = [_write_case(sheet, section, forces, loads.P)]

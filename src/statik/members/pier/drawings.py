@@ -76,7 +76,7 @@ def elevation(sheet: Sheet) -> Drawing:
     height, e, t = sheet.values.get("l"), sheet.values.get("e"), spacing.value
     l = height.value if height else max(3 * t, 2 * h)
     lever = e.value if e else 0.0
-    view = View.fitting(max(h, h / 2 + lever), l, room=(70, 62))
+    view = View.fitting(max(h, h / 2 + lever), l, room=(70, 80 if height else 45))
     drawing.polygon(rectangle(view(0, 0), view(h, l)), MEDIUM)
     for along in (a, h - a):
         drawing.line([view(along, 0), view(along, l)], THIN)
