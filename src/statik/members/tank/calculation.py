@@ -1,16 +1,18 @@
 """The tank's floor as a stiff beam on yielding ground."""
 
-from dataclasses import dataclass
 from functools import partial
 
 from statik.formula.expression import Term, root, slash
 from statik.formula.units import HEAVY, LENGTH, SECTION, STRESS
+from statik.members.concrete.execution import stripping_days
 from statik.members.concrete.materials import Materials
 from statik.members.context import Context
 from statik.members.tank import drawings, formulas
+from statik.members.tank.floor import Section, check_rib_shear, given_strip, ribbed_strip
 from statik.members.tank.formulas import KOEGLER
 from statik.members.tank.ground import Ground, limp_structure
-from statik.members.tank.model import Tank
+from statik.members.tank.model import Ribs, Tank
+from statik.members.tank.walls import check_walls
 from statik.rules.prussia_1904 import STEEL_TAKES_TENSION
 from statik.sheet.content import Content, Math, amount, rescaled
 from statik.sheet.drawing.view import round_up
@@ -19,29 +21,24 @@ from statik.sheet.sheet import Sheet
 _HEIGHTS_IN_TABLE = 10
 
 
-@dataclass(frozen=True)
-class Section:
-    t: Term
-    E: Term
-    J: Term
-    W_b: Term
-    W_e: Term
-
-
 def calculate(sheet: Sheet, tank: Tank, context: Context) -> None:
     materials = context.materials(sheet, tank)
     for derivation in (formulas.koegler_strip, formulas.koegler_share, formulas.koegler_height):
         sheet.derive(derivation)
     depth = sheet.given("depth", tank.depth, HEAVY, symbol="T")
     ground = limp_structure(sheet, tank)
-    strip = tank.strip
-    section = Section(
-        sheet.given("t", strip.width, HEAVY),
-        *(sheet.given(name, getattr(strip, name)) for name in ("E", "J", "W_b", "W_e")),
+    floor = tank.ribs or tank.strip
+    assert floor
+    section = (
+        ribbed_strip(sheet, floor, ground, materials.n)
+        if isinstance(floor, Ribs)
+        else given_strip(sheet, floor)
     )
     alpha = sheet.given("alpha", formulas.DEFLECTION_FACTOR)
     _stiff_structure(sheet, ground, section, alpha, materials.n)
-    _check_stresses(sheet, materials, strip.steel_face)
+    _check_stresses(sheet, materials, floor.steel_face)
+    if tank.ribs and section.rib:
+        check_rib_shear(sheet, section.rib, materials, tank.ribs.hooks)
     _settlements(sheet, ground, section, alpha)
     _other_stiffnesses(sheet, ground, section, alpha, materials.n)
     _worst_height(sheet, ground, section, alpha)
@@ -53,6 +50,9 @@ def calculate(sheet: Sheet, tank: Tank, context: Context) -> None:
         ("settlements", drawings.settlements),
     ):
         sheet.figure(name, partial(draw, sheet))
+    if tank.walls:
+        check_walls(sheet, tank.walls, materials)
+    stripping_days(sheet, materials, some_early=tank.ribs is not None)
 
 
 def _stiff_structure(sheet: Sheet, ground: Ground, section: Section, alpha: Term, n: Term) -> None:
@@ -82,7 +82,7 @@ def _check_stresses(sheet: Sheet, materials: Materials, steel_face: str) -> None
     sheet.fact("wrong_face", True)
     nothing = sheet.solved("sigma_e_allowed_on_bare_face", 0, STRESS, symbol="sigma_e_zul")
     sheet.check(sheet["sigma_e"], nothing, STEEL_TAKES_TENSION, subject="bare_face")
-    message = f"the {tension_face} is in tension, but W_b and W_e hold for steel at the {steel_face}"
+    message = f"the {tension_face} is in tension, but the steel lies at the {steel_face}"
     sheet.not_made("sigma_b", "wrong_face", message)
 
 
@@ -103,8 +103,8 @@ def _other_stiffnesses(sheet: Sheet, ground: Ground, section: Section, alpha: Te
     given = {"J": section.J, "W_b": section.W_b, "W_e": section.W_e}
     halved = [half.step(name, slash(term, 2)) for name, term in given.items()]
     doubled = [double.step(name, 2 * term) for name, term in given.items()]
-    for part, changed in ((half, halved), (double, doubled)):
-        _stiff_structure(part, ground, Section(section.t, section.E, *changed), alpha, n)
+    for part, (J, W_b, W_e) in ((half, halved), (double, doubled)):
+        _stiff_structure(part, ground, Section(section.t, section.E, J, W_b, W_e), alpha, n)
 
     def row(label: str, case: Sheet) -> list[Content]:
         return [
@@ -125,7 +125,7 @@ def _worst_height(sheet: Sheet, ground: Ground, section: Section, alpha: Term) -
     H_u = sheet.step(
         "H_worst", formulas.worst_height(gamma, delta), symbol="H_u", source=KOEGLER.equation(11)
     )
-    sheet.step("sigma_worst", formulas.stress_at_height(H_u, beta, gamma, delta), symbol="sigma_u")
+    sheet.step("sigma_worst", formulas.stress_at_height(H_u, beta, gamma, delta), symbol="sigma_max")
     H_i = sheet.step("H_equivalent", root(12 * section.J / section.t, 3), symbol="H_i")
     sheet.fact("height_ratio", H_i.value / H_u.value)
 

@@ -3,11 +3,32 @@
 from collections.abc import Iterator
 from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from statik.errors import Problem
+from statik.formula.quantity import Quantity
+from statik.members.concrete.bars import STRIP, Steel
 from statik.members.concrete.materials import ConcretePosition
-from statik.members.fields import CHOICE, Inertia, Length, Name, SectionModulus, Stress, Table
+from statik.members.fields import (
+    CHOICE,
+    Inertia,
+    Length,
+    Measure,
+    Name,
+    SectionModulus,
+    Stress,
+    Table,
+    UnitWeight,
+)
+
+
+def _without_degree_sign(typed: object) -> object:
+    return typed.strip().removesuffix("°") if isinstance(typed, str) else typed
+
+
+Degrees = Annotated[Quantity, Measure("30", "not negative"), BeforeValidator(_without_degree_sign)]
+Surcharge = Annotated[Quantity, Measure("500 kg/m²", "not negative")]
+_STEEPEST_FRICTION = 60
 
 
 class Layer(Table):
@@ -57,6 +78,95 @@ class Strip(Table):
     }
 
 
+class Ribs(Table):
+    """A floor slab with ribs along the tank."""
+
+    spacing: Length = Field(description="The distance between the ribs' axes.")
+    flange_thickness: Length = Field(description="The slab's thickness.")
+    height: Length = Field(description="A rib's height, with the slab.")
+    web_width: Length = Field(description="A rib's width.")
+    bar_offset: Length = Field(description="From the face to the axis of the bars.")
+    steel: Steel = Field(description="The bars of one rib.")
+    E: Stress = Field(description="The concrete's modulus of elasticity.")
+    side: Annotated[Literal["above", "below"], CHOICE] = Field(
+        description="Whether the ribs stand above or below the slab."
+    )
+    steel_face: Annotated[Literal["bottom", "top"], CHOICE] = Field(
+        "bottom", description="The face at which the steel lies."
+    )
+    hooks: bool = Field(False, description="The bars end in hooks, so bond is not checked.")
+
+    usual = {
+        "spacing": ("40 cm", "10 m"),
+        "flange_thickness": ("8 cm", "1,5 m"),
+        "height": ("20 cm", "5 m"),
+        "web_width": ("10 cm", "2 m"),
+        "bar_offset": ("1,5 cm", "25 cm"),
+        "E": ("50 000 kg/cm²", "500 000 kg/cm²"),
+    }
+
+    def problems(self) -> Iterator[Problem]:
+        height = self.height.value
+        if self.flange_thickness.value >= height:
+            yield Problem(("height",), "the rib is no higher than the slab", "The height includes the slab.")
+        if self.web_width.value > self.spacing.value:
+            yield Problem(("web_width",), "the ribs are wider than their spacing", "Check both lengths.")
+        if self.bar_offset.value >= height / 2:
+            yield Problem(
+                ("bar_offset",), "the bars lie beyond the rib's middle", "Measure from the near face."
+            )
+        yield from self.steel.problems(("steel",), self.bar_offset.value, self.web_width.value * height)
+
+
+class Earth(Table):
+    """Level, drained backfill without cohesion."""
+
+    unit_weight: UnitWeight = Field(description="The backfill's unit weight.")
+    friction_angle: Degrees = Field(description="Its angle of friction, in degrees.")
+    depth: Length | None = Field(None, description="Its height above the floor; the tank's depth by default.")
+    surcharge: Surcharge | None = Field(None, description="An even load on the ground beside the tank.")
+
+    usual = {
+        "unit_weight": ("1200 kg/m³", "2400 kg/m³"),
+        "friction_angle": ("15", "45"),
+        "surcharge": ("0 kg/m²", "10 t/m²"),
+    }
+
+    def problems(self) -> Iterator[Problem]:
+        if self.friction_angle.value > _STEEPEST_FRICTION:
+            cause = f"no soil has an angle of friction above {_STEEPEST_FRICTION} degrees"
+            yield Problem(("friction_angle",), cause, "Give it in degrees, like 30.")
+
+
+class Walls(Table):
+    """Walls of one thickness, fixed at the floor and free at the top."""
+
+    thickness: Length = Field(description="The walls' thickness.")
+    bar_offset: Length = Field(description="From each face to the axis of its bars.")
+    inner_steel: Steel | None = Field(None, description="The upright bars at the inner face, per metre.")
+    outer_steel: Steel | None = Field(None, description="The upright bars at the outer face, per metre.")
+    hooks: bool = Field(False, description="The bars end in hooks, so bond is not checked.")
+    water_depth: Length | None = Field(None, description="The highest filling; the tank's depth by default.")
+    liquid_weight: UnitWeight | None = Field(None, description="The filling's weight; 1 t/m³ by default.")
+    earth: Earth | None = Field(None, description="The backfill; without it the walls stand free.")
+
+    usual = {
+        "thickness": ("8 cm", "2 m"),
+        "bar_offset": ("1 cm", "15 cm"),
+        "liquid_weight": ("600 kg/m³", "2000 kg/m³"),
+    }
+
+    def problems(self) -> Iterator[Problem]:
+        offset, thickness = self.bar_offset.value, self.thickness.value
+        if offset > thickness / 2:
+            yield Problem(
+                ("bar_offset",), "the bars lie beyond the wall's middle", "Measure from the near face."
+            )
+        for key in ("inner_steel", "outer_steel"):
+            if bars := getattr(self, key):
+                yield from bars.problems((key,), offset, STRIP * thickness, in_slab=True)
+
+
 class Tank(ConcretePosition):
     """A tank on yielding ground, after Kögler."""
 
@@ -65,7 +175,9 @@ class Tank(ConcretePosition):
     depth: Length = Field(description="The height of the walls.")
     base_pressure: Stress = Field(description="The pressure p under the floor.")
     soil: list[Layer] = Field(min_length=1, max_length=20, description="The layers, from the base down.")
-    strip: Strip = Field(description="The strip of the floor that is checked.")
+    strip: Strip | None = Field(None, description="A strip of the floor, by its constants; or give ribs.")
+    ribs: Ribs | None = Field(None, description="The ribbed floor, by its geometry and bars; or give strip.")
+    walls: Walls | None = Field(None, description="The walls, if they are to be checked.")
 
     usual = {
         "length": ("1 m", "300 m"),
@@ -83,5 +195,34 @@ class Tank(ConcretePosition):
                 if (reading := getattr(layer, key)) and reading.value > self.base_pressure.value * (1 + 1e-9):
                     cause = "the pressure in the ground cannot exceed base_pressure"
                     yield Problem(("soil", index, key), cause, "Check the reading and its unit.")
-        if self.strip.width.value > self.width.value:
+        yield from self._floor_problems()
+        if self.walls:
+            yield from self._wall_problems(self.walls)
+
+    def _floor_problems(self) -> Iterator[Problem]:
+        if self.strip and self.ribs:
+            yield Problem(("ribs",), "the floor is given both as strip and as ribs", "Remove one of the two.")
+        if not self.strip and not self.ribs:
+            yield Problem(("strip",), "the floor is not given", "Add either strip or ribs.")
+        if self.strip and self.strip.width.value > self.width.value:
             yield Problem(("strip", "width"), "the strip is wider than the tank", "Check both widths.")
+        if self.ribs and self.ribs.spacing.value > self.width.value:
+            yield Problem(("ribs", "spacing"), "the spacing exceeds the tank's width", "Check both lengths.")
+        if self.ribs and self.ribs.web_width.value > self.length.value / 4:
+            cause = "the rib is wider than a third of the span, which is 3/4 of the length"
+            yield Problem(("ribs", "web_width"), cause, "Check it, or give the floor as strip.")
+
+    def _wall_problems(self, walls: Walls) -> Iterator[Problem]:
+        heights = {
+            ("water_depth",): walls.water_depth,
+            ("earth", "depth"): walls.earth.depth if walls.earth else None,
+        }
+        for key, height in heights.items():
+            if height and height.value > self.depth.value * (1 + 1e-9):
+                yield Problem(
+                    ("walls", *key), "this is higher than the walls", "Give at most the tank's depth."
+                )
+        if 2 * walls.thickness.value >= min(self.length.value, self.width.value):
+            yield Problem(
+                ("walls", "thickness"), "the walls fill the tank", "Check the thickness and its unit."
+            )
