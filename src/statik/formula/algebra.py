@@ -99,7 +99,8 @@ def to_sympy(expression: Expr, signed: list[str]) -> Any:
         case Power():
             return operands[0] ** operands[1]
         case Root():
-            return sympy.root(operands[0], expression.degree)
+            # Left whole, so that what cancels under it can do so once the premises are put in.
+            return sympy.root(operands[0], expression.degree, evaluate=False)
         case Call():
             return getattr(sympy, _SYMPY_NAMES.get(expression.function, expression.function))(*operands)
         case Derivative():

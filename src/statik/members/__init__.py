@@ -8,6 +8,8 @@ from statik.members.kind import Kind
 
 KIND_NAMES = (
     "tank",
+    "slab",
+    "plate_beam",
     "pier",
 )  # fmt: skip
 

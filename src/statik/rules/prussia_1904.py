@@ -5,6 +5,11 @@ from statik.formula.quantity import parse_quantity
 from statik.formula.source import Source
 
 REGULATIONS = Source("Best. 1904")
+SLAB_SPAN = REGULATIONS.at("II B 2")
+FOUR_FIFTHS = REGULATIONS.at("II B 3")
+BEAM_SPAN = REGULATIONS.at("II B 4")
+FLANGE_WIDTH = REGULATIONS.at("II B 5")
+STEEL_TAKES_SHEAR = REGULATIONS.at("II C 3")
 STEEL_TAKES_TENSION = REGULATIONS.at("II C 2")
 BENDING = REGULATIONS.at("II D 1")
 PIERS = REGULATIONS.at("II D 2")

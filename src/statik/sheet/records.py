@@ -73,6 +73,7 @@ class LoadList:
 
 @dataclass
 class Table:
-    """The template gives the heads; a column of terms gets its unit under its head."""
+    """The template gives the heads, and `heads` those after them. A column of terms gets its unit on top."""
 
     rows: list[list[Content]] = field(default_factory=list)
+    heads: list[Content] = field(default_factory=list)

@@ -147,8 +147,8 @@ class Sheet:
             self.lines[result.name] = Line(result, summed, scale)
         return result
 
-    def table(self, name: str, rows: Iterable[Iterable[Content]]) -> None:
-        self._put(self.tables, name, Table([list(row) for row in rows]))
+    def table(self, name: str, rows: Iterable[Iterable[Content]], heads: Sequence[Content] = ()) -> None:
+        self._put(self.tables, name, Table([list(row) for row in rows], list(heads)))
 
     def figure(self, name: str, draw: Callable[[], Drawing]) -> None:
         """`draw` runs only when the report is typeset."""

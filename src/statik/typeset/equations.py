@@ -84,7 +84,7 @@ def in_running_text(equation: Equation) -> str:
 
 def of_condition(sheet: Sheet, name: str) -> Chain:
     condition = sheet.conditions[name]
-    known = numerals(condition.scale, sheet.units, digits=5)
+    known = numerals(condition.scale, sheet.units)
 
     def number(term: Term) -> Numeral | None:
         return None if term.number is None else known(term)

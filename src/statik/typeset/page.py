@@ -158,7 +158,10 @@ class Page:
         key = self.prefix + name
         self.ledger.placed.add(("table", key))
         caption = rf"\tablename~{self.ledger.number('table', key)}. {caller().strip()}"
-        return Markup(table_latex(heads, self.sheet.tables[key].rows, self.ledger.wording, caption))
+        table = self.sheet.tables[key]
+        return Markup(
+            table_latex([*heads, *map(self.content, table.heads)], table.rows, self.ledger.wording, caption)
+        )
 
     def figure(self, name: str, caller: Callable[[], str]) -> Markup:
         """The body of the call block is the caption."""

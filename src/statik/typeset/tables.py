@@ -17,6 +17,8 @@ TEXT_WIDTH = 41.5
 _PADDING = 0.95
 _HEAD_WIDTH = 7.0
 _UNBROKEN_ROWS = 14
+# In pt: the smaller sizes of Latin Modern are cut wider.
+_EM_BY_SIZE = {10: 10.0, 9: 9.25, 8: 8.5, 7: 7.97, 6: 7.34}
 
 
 @dataclass
@@ -39,7 +41,7 @@ def table_latex(
     columns = [
         _column(head, cells, wording) for head, cells in by_column if any(c is not None for c in cells)
     ]
-    shrink = _fit(columns)
+    size = _fit(columns)
     spec = "|".join(column.spec() for column in columns)
     long = len(rows) > _UNBROKEN_ROWS or any(
         c.wraps and sum(map(len, c.cells)) > 40 * c.width for c in columns
@@ -58,17 +60,19 @@ def table_latex(
     if not long:
         table.add_hline()
     environment = "longtafel" if long else "tafel"
-    return f"\\begin{{{environment}}}{{{10 * shrink:.1f}}}{{{caption}}}\n{table.dumps()}\n\\end{{{environment}}}\n"
+    return f"\\begin{{{environment}}}{{{size}}}{{{caption}}}\n{table.dumps()}\n\\end{{{environment}}}\n"
 
 
-def _fit(columns: list[Column]) -> float:
-    """Narrows the text columns to the page, and returns by how much the type must shrink besides."""
+def _fit(columns: list[Column]) -> int:
+    """Narrows the text columns to the page, and returns the largest size of type at which the table fits."""
     texts = sorted((column for column in columns if column.wraps), key=lambda column: column.width)
     room = TEXT_WIDTH - _PADDING * len(columns) - sum(column.width for column in columns if not column.wraps)
     for done, column in enumerate(texts):
         column.width = min(column.width, max(room / (len(texts) - done), 8.0))
         room -= column.width
-    return min(1.0, TEXT_WIDTH / (TEXT_WIDTH - room))
+    return next(
+        (size for size, em in _EM_BY_SIZE.items() if em * (TEXT_WIDTH - room) <= 10.01 * TEXT_WIDTH), 5
+    )
 
 
 def _column(head: str, contents: Sequence[Content], wording: Wording) -> Column:

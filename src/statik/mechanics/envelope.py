@@ -1,0 +1,87 @@
+"""The extremes of a beam's forces when each live load case may be present or absent.
+
+A case belongs to the governing pattern wherever it adds to the extreme, so n cases need n solutions, not 2^n.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+import numpy as np
+
+from statik.mechanics.beam import Beam, Floats, Response
+
+Pattern = tuple[int, ...]
+_STATIONS = 96
+_BISECTIONS = 50
+
+
+def adding(effects: Iterable[float], sign: int) -> Pattern:
+    """The live cases whose effect has this sign."""
+    return tuple(case for case, effect in enumerate(effects) if sign * effect > 0)
+
+
+@dataclass(frozen=True)
+class Envelope:
+    dead: Response
+    live: Sequence[Response]
+
+    @property
+    def beam(self) -> Beam:
+        return self.dead.beam
+
+    def extreme(self, effect: Callable[[Response], Floats], sign: int) -> Floats:
+        """The greatest (`sign` +1) or least (-1) value of `effect`, point by point."""
+        return sum((sign * np.maximum(sign * effect(case), 0) for case in self.live), effect(self.dead))
+
+    def breaks(self, segment: int) -> list[float]:
+        """The segment's ends, and where a load stands, starts or ends."""
+        length = self.beam.segments[segment].length
+        pieces = [piece for case in (self.dead, *self.live) for piece in case.pieces[segment]]
+        edges = {piece.centre + side * piece.extent / 2 for piece in pieces for side in (-1, 1)}
+        return [0.0, *sorted(x for x in edges if 1e-9 * length < x < (1 - 1e-9) * length), length]
+
+    def stations(self, segment: int, count: int = _STATIONS) -> Floats:
+        """Even steps, and both sides of every break, where the shear may jump."""
+        *breaks, length = self.breaks(segment)
+        beside = [x + side * 1e-9 * length for x in breaks[1:] for side in (-1, 1)]
+        return np.unique(
+            [*np.linspace(0, length, count + 1)[1:-1], *beside, 1e-9 * length, (1 - 1e-9) * length]
+        )
+
+    def greatest_moment(self, segment: int) -> tuple[float, Pattern]:
+        """Its place and its pattern: the best of the exact peaks of all patterns that govern somewhere."""
+        x = self.stations(segment)
+        effects = np.array([case.moment(segment, x) for case in self.live]).reshape(len(self.live), len(x))
+        patterns = sorted({adding(column, +1) for column in np.unique(np.sign(effects), axis=1).T} or {()})
+        _, place, pattern = max((*self.peak(segment, pattern), pattern) for pattern in patterns)
+        return place, pattern
+
+    def peak(self, segment: int, pattern: Pattern) -> tuple[float, float]:
+        """The greatest moment under one pattern, and its place. Between breaks the shear is linear."""
+        cases = [self.dead, *(self.live[case] for case in pattern)]
+        breaks = self.breaks(segment)
+        thirds = np.array([[a + (b - a) / 3, b - (b - a) / 3] for a, b in pairwise(breaks)])
+        shears = np.sum([case.shear(segment, thirds) for case in cases], axis=0)
+        places = list(breaks)
+        for (start, end), (x1, x2), (V1, V2) in zip(pairwise(breaks), thirds, shears, strict=True):
+            if V1 > V2 and start < (zero := x1 + (x2 - x1) * V1 / (V1 - V2)) < end:
+                places.append(float(zero))
+        moments = np.sum([case.moment(segment, places) for case in cases], axis=0)
+        best = int(np.argmax(moments))
+        return float(moments[best]), places[best]
+
+    def reach_of_shear(self, segment: int, limit: float, from_left: bool) -> float:
+        """How far from one end the shear that this end's support causes stays above `limit`."""
+        length, sign = self.beam.segments[segment].length, 1 if from_left else -1
+
+        def size(distance: float) -> float:
+            x = distance if from_left else length - distance
+            return sign * float(self.extreme(lambda case: case.shear(segment, x), sign))
+
+        # Under downward loads it falls steadily with the distance.
+        above, below = 0.0, length
+        for _ in range(_BISECTIONS):
+            middle = (above + below) / 2
+            above, below = (middle, below) if size(middle) > limit else (above, middle)
+        return below

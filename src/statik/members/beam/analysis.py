@@ -1,0 +1,71 @@
+"""The forces of a beam, as the kinds use them."""
+
+from dataclasses import dataclass
+from functools import partial
+
+from statik.formula.expression import Expr, Term, total
+from statik.formula.units import MEMBER
+from statik.members.beam import drawings
+from statik.members.beam.cases import solve_cases
+from statik.members.beam.layout import Layout
+from statik.members.beam.loading import Loading
+from statik.members.beam.model import Spanning
+from statik.members.beam.patterns import governing_forces
+from statik.members.beam.simple import simple_span
+from statik.sheet.sheet import Sheet
+
+
+@dataclass(frozen=True)
+class Side:
+    """One side of a support. `V` is the size of its greatest shear, `offset` cm from the support's axis."""
+
+    sheet: Sheet
+    segment: int
+    starts_segment: bool
+    V: Term
+    offset: float
+
+
+@dataclass(frozen=True)
+class Forces:
+    """The results stand on the layout's parts: M and M_mid_min by span; M, V, R_g and R_p by support."""
+
+    layout: Layout
+    loading: Loading
+    sides: list[list[Side]]
+
+
+def analyse(
+    sheet: Sheet, member: Spanning, layout: Layout, loading: Loading, four_fifths: bool = False
+) -> Forces:
+    if layout.is_simple:
+        simple_span(layout, loading)
+    else:
+        effects = solve_cases(sheet, layout, loading, member.moment_supports)
+        governing_forces(layout, loading, effects, four_fifths)
+    sheet.fact("four_fifths", four_fifths)
+    sheet.figure("system", partial(drawings.system_and_loads, layout, loading))
+    sheet.figure("envelopes", partial(drawings.envelopes, layout, loading.envelope, four_fifths))
+    return Forces(layout, loading, [_sides(layout, loading, index) for index in range(len(layout.supports))])
+
+
+def _sides(layout: Layout, loading: Loading, index: int) -> list[Side]:
+    support, sides = layout.supports[index], []
+    for number, segment in enumerate(layout.beam.segments):
+        if index not in (segment.left, segment.right):
+            continue
+        starts = index == segment.left
+        side = support.part("right" if starts else "left")
+        V = side["V_axis"]
+        size: Expr = abs(V) if V.value < 0 else V
+        # Towards the face the shear falls by the loads between, unless the support pulls down.
+        falls = number in layout.span_segments and (layout.is_simple or (V.value > 0) == starts)
+        face = layout.face if falls else None
+        if face:
+            near = (load.force_near_end(face, starts) for load in loading.acting(number, loading.live))
+            V = side.step("V", total([size, *(-force for force in near if force)]), MEMBER, symbol="V'")
+        else:
+            V = side.value("V", size, MEMBER)
+        sides.append(Side(side, number, starts, V, face.value if face else 0.0))
+    support.value("V", max((side.V for side in sides), key=lambda V: V.value), MEMBER)
+    return sides

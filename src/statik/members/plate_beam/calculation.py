@@ -1,0 +1,56 @@
+"""The plate-beam, from its loads to its checks."""
+
+from functools import partial
+
+from statik.formula.expression import Term
+from statik.formula.units import MEMBER
+from statik.members.beam.analysis import analyse
+from statik.members.beam.layout import lay_out
+from statik.members.beam.loading import write_loads
+from statik.members.concrete.execution import stripping_days, trial_loads
+from statik.members.concrete.section import Shape
+from statik.members.context import Context
+from statik.members.plate_beam.design import design
+from statik.members.plate_beam.elevation import elevation_at_support
+from statik.members.plate_beam.model import PlateBeam
+from statik.members.reinforced_beam.checks import Member, check_member
+from statik.rules import prussia_1904 as rules
+from statik.sheet.sheet import Sheet
+
+
+def calculate(sheet: Sheet, beam: PlateBeam, context: Context) -> None:
+    materials = context.materials(sheet, beam)
+    spacing = sheet.given("spacing", beam.spacing, MEMBER, symbol="b_0")
+    sizes = {"h": beam.height, "a": beam.bar_offset, "d": beam.flange_thickness}
+    h, a, d = (sheet.given(name, size) for name, size in sizes.items())
+    b_1 = sheet.given("web_width", beam.web_width, symbol="b_s")
+    bearing = None
+    if beam.bearing_length:
+        bearing = sheet.given("bearing_length", beam.bearing_length, MEMBER, symbol="l_a")
+    layout = lay_out(sheet, beam, bearing, rules.BEAM_SPAN)
+    weight = (spacing * d + b_1 * (h - d)) * materials.unit_weight if beam.self_weight else None
+    loading = write_loads(sheet, beam, layout, spacing, weight)
+    forces = analyse(sheet, beam, layout, loading, beam.method == "four_fifths")
+    widths = [_flange_width(layout.segments[index], spacing, b_1) for index in layout.span_segments]
+    member = Member(
+        forces, [Shape(b, h, a, d, b_1) for b in widths], Shape(b_1, h, a), beam.hooks, is_slab=False
+    )
+    plan = design(sheet, beam, member, materials) if beam.design else beam.reinforcement(member.hogging_spans)
+    supports = check_member(member, plan, materials)
+    if beam.design and not sheet.ok:
+        sheet.warn(
+            "section_too_small", "no bars that fit the web satisfy every check: enlarge it, or add hooks"
+        )
+    worst = max(range(len(supports)), key=lambda index: round(layout.supports[index]["tau"].value, 6))
+    layout.supports[worst].figure(
+        "elevation", partial(elevation_at_support, layout.supports[worst], supports[worst], d)
+    )
+    stripping_days(sheet, materials, some_early=True)
+    trial_loads(sheet, loading.g, loading.p)
+
+
+def _flange_width(span: Sheet, spacing: Term, web: Term) -> Term:
+    limit = span.step(
+        "b_limit", rules.flange_width_limit(span["l"]), MEMBER, symbol="b_max", source=rules.FLANGE_WIDTH
+    )
+    return span.value("b", max(min(spacing, limit, key=Term.known), web, key=Term.known))

@@ -1,0 +1,7 @@
+"""A slab of reinforced concrete that spans one way (1904)."""
+
+from statik.members.kind import Kind
+from statik.members.slab.calculation import calculate
+from statik.members.slab.model import Slab
+
+KIND = Kind("slab", Slab, calculate)

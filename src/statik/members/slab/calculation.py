@@ -1,0 +1,25 @@
+"""The slab, from its loads to its checks."""
+
+from statik.members.concrete.execution import stripping_days, trial_loads
+from statik.members.context import Context
+from statik.members.reinforced_beam.checks import check_member
+from statik.members.reinforced_beam.sizing import write_choice
+from statik.members.slab.design import design
+from statik.members.slab.model import Slab
+from statik.members.slab.strip import analysed_strip
+from statik.rules.prussia_1904 import EARLY_STRIPPING_SPAN
+from statik.sheet.sheet import Sheet
+
+
+def calculate(sheet: Sheet, slab: Slab, context: Context) -> None:
+    materials = context.materials(sheet, slab)
+    thickness, chosen = design(sheet, slab, materials) if slab.design else (slab.thickness, None)
+    assert thickness
+    member = analysed_strip(sheet, slab, thickness, materials)
+    if chosen:
+        write_choice(sheet, slab, member, chosen)
+    check_member(member, chosen or slab.reinforcement(member.hogging_spans), materials)
+    beam = member.forces.layout.beam
+    longest = slab.clear_span.value if slab.clear_span else max(beam.spans)
+    stripping_days(sheet, materials, some_early=max(longest, *beam.cantilevers) <= EARLY_STRIPPING_SPAN.value)
+    trial_loads(sheet, member.forces.loading.g, member.forces.loading.p)
