@@ -3,6 +3,8 @@
 import shutil
 import tempfile
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from statik.errors import MachineError
@@ -15,22 +17,33 @@ from statik.typeset.escape import missing_characters
 
 def build(report: Report, folder: Path, name: str) -> list[str]:
     """Writes NAME.pdf, .tex, .json, .log and figures/ into `folder`, and returns the warnings."""
-    pdflatex = engine.find_pdflatex()
     document = compose(report)
-    _prove(document)
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix="statik-") as scratch:
-            work = Path(scratch)
-            _lay_out(document, work, folder)
-            engine.typeset(pdflatex, work)
-            _publish(work, folder, name, report.results_json())
-    except OSError as error:
-        raise MachineError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
+    with typeset(document, folder) as work:
+        _publish(work, folder, name, report.results_json())
     return [
         f"The fonts lack U+{ord(c):04X} ({unicodedata.name(c, 'no name')}); a boxed ? stands in its place."
         for c in missing_characters(document.latex)
     ]
+
+
+def pdf_of(document: Document) -> bytes:
+    with typeset(document) as work:
+        return (work / f"{engine.JOB}.pdf").read_bytes()
+
+
+@contextmanager
+def typeset(document: Document, folder: Path | None = None) -> Iterator[Path]:
+    """Gives a scratch folder with the finished job. Figures that `folder` holds already are not drawn again."""
+    pdflatex = engine.find_pdflatex()
+    _prove(document)
+    try:
+        with tempfile.TemporaryDirectory(prefix="statik-") as scratch:
+            work = Path(scratch)
+            _lay_out(document, work, folder or work)
+            engine.typeset(pdflatex, work)
+            yield work
+    except OSError as error:
+        raise MachineError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
 
 
 def _prove(document: Document) -> None:
@@ -43,7 +56,7 @@ def _prove(document: Document) -> None:
 def _lay_out(document: Document, work: Path, folder: Path) -> None:
     (work / "figures").mkdir()
     (work / f"{engine.JOB}.tex").write_bytes(document.latex.encode())
-    for figure in document.figures:
+    for figure in {figure.file: figure for figure in document.figures}.values():
         if (folder / figure.file).is_file():
             shutil.copyfile(folder / figure.file, work / figure.file)
         else:

@@ -119,6 +119,27 @@ def schema() -> None:
     print(json.dumps(project_schema(), indent=1))
 
 
+@app.command()
+def trusses(
+    joints: Annotated[int, typer.Argument(metavar="K", min=3, max=8, help="The number of joints, 3 to 8.")],
+    pdf: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also draw every truss into this PDF.")
+    ] = None,
+) -> None:
+    """List Kraus's rows of joint kinds, with the number of distinct rigid trusses in each."""
+    from statik.mechanics.rigid_graphs import rows
+
+    terminal.print_truss_rows({kinds: len(graphs) for kinds, graphs in rows(joints).items()})
+    if pdf:
+        from statik.build import pdf_of
+        from statik.files import write_atomically
+        from statik.members.truss.catalogue import catalogue
+        from statik.typeset.document import compose_leaflet
+
+        write_atomically(pdf, pdf_of(compose_leaflet(catalogue(joints))))
+        terminal.say(f"Wrote {pdf}.")
+
+
 def main() -> None:
     terminal.tolerate_any_character()
     try:

@@ -85,6 +85,16 @@ def print_checks(report: "Report") -> None:
     Console(width=None if sys.stdout.isatty() else 120).print(table)
 
 
+def print_truss_rows(counts: dict[tuple[int, ...], int]) -> None:
+    joints = sum(next(iter(counts)))
+    print(*(f"k{bars}".rjust(3) for bars in range(2, joints)), " trusses")
+    for kinds, count in counts.items():
+        print(*(f"{number:3}" for number in kinds), f"{count:8}")
+    print(
+        f"k = {joints}, s = {2 * joints - 3}, p = {joints - 2}: {sum(counts.values())} trusses in {len(counts)} rows"
+    )
+
+
 def _quoted(term: "Term", like: "Term", report: "Report", digits: int) -> str:
     from statik.formula.numbers import numeral
 

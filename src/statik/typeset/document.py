@@ -88,13 +88,27 @@ def compose(report: Report) -> Document:
         version=__version__,
         fingerprint=fingerprint,
     )
-    preamble = templates.verbatim(env, "preamble.tex")
     return Document(
-        f"{preamble}\n{hyphenation_list(body)}\n{body}\n",
+        _with_preamble(env, body),
         [figure for part in parts for figure in part.page.ledger.figures],
         list({name: build for sheet in report.sheets for name, build in sheet.derivations.items()}.values()),
         glossaries,
     )
+
+
+def compose_leaflet(sheet: Sheet) -> Document:
+    """A sheet by itself, by the template that has the name of its kind."""
+    env = templates.environment()
+    page = Page(
+        sheet, Ledger(escape(sheet.id), Wording(sheet.units, templates.vocabulary(env, "shared/general")), {})
+    )
+    body = env.get_template(f"{sheet.kind}.tex.j2").render(s=page, mark=fingerprint(sheet.kind + sheet.id))
+    return Document(_with_preamble(env, page.ledger.close(body, sheet)), page.ledger.figures, [], [])
+
+
+def _with_preamble(env: jinja2.Environment, body: str) -> str:
+    opening = env.get_template("opening.tex.j2").render(version=__version__)
+    return "\n".join([templates.verbatim(env, "preamble.tex"), opening, hyphenation_list(body), body, ""])
 
 
 def _part(
