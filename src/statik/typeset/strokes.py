@@ -37,6 +37,8 @@ _SETTINGS: Any = {
     },
     "lines.scale_dashes": False,
     "path.snap": False,
+    # Simplifying would drop the dots of a long path.
+    "path.simplify": False,
 }
 
 
