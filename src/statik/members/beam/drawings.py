@@ -19,6 +19,8 @@ from statik.sheet.drawing.view import Ordinates, View, scale_bar
 
 # On a beam with more segments or loads than this, only the greatest values are written on.
 MOST_LABELS = 8
+# Likewise where a span is drawn shorter than this, in mm.
+_NARROW_SPAN = 8
 _BAND_LEVELS = 5
 
 
@@ -150,7 +152,10 @@ class _Diagram:
         self.drawing.label(shifted(self.view(0), -3), name, "w")
 
     def mark(self, marks: list[tuple[float, Term]]) -> None:
-        if len(self.layout.segments) > MOST_LABELS:
+        if (
+            len(self.layout.segments) > MOST_LABELS
+            or self.view.mm(min(self.layout.beam.spans)) < _NARROW_SPAN
+        ):
             marks = [pick(marks, key=lambda mark: mark[1].value) for pick in (max, min)]
         for x, term in marks:
             if term.value:
