@@ -11,6 +11,8 @@ KIND_NAMES = (
     "slab",
     "plate_beam",
     "pier",
+    "timber_beam",
+    "tied_arch",
 )  # fmt: skip
 
 
