@@ -58,6 +58,7 @@ def assert_lines_recalculate(report):
         assert all(math.isfinite(entry["value"]) for entry in position["values"].values())
         for line in position["lines"]:
             assert_recalculates(line["substituted"], line["result"])
+            assert position["kind"] == "custom" or not re.search(r"\\m(in|ax)\b", line["substituted"])
 
 
 def assert_composes(report):

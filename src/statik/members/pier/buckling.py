@@ -38,7 +38,7 @@ def check_buckling(sheet: Sheet, bars: Bars, l: Term, P: Term) -> None:
     J_h = sheet.values.get(f"{sheet.prefix}J_h") or sheet.step("J_h", ideal_inertia(b, h, a, n, f_e))
     J_b = sheet.step("J_b", _inertia_across(sheet, bars))
     J = sheet.value("J", Call("min", J_h, J_b))
-    E = sheet.step("E_b", sheet["E_e"] / n)
+    E = sheet.step("E_b", slash(sheet["E_e"], n))
     s = sheet.given("s", rules.PIER_SAFETY)
     load = rules.euler_load(E, J, s, l)
     allowed = sheet.step(
@@ -77,12 +77,12 @@ def check_ties(sheet: Sheet, bars: Bars, pressure: Term, spacing: Quantity | Non
         d = sheet.given("d_e", min((group.diameter for group in bars.groups), key=lambda d: d.value))
     else:
         d = sheet.step("d_e", sqrt(sheet["f_e"] / PI))
-    limit = rules.tie_spacing_limit(d)
+    limit = sheet.step("t_d", rules.tie_spacing_limit(d), source=rules.BUCKLING_AND_TIES)
     if pressure.value > 0:
         sheet.derive(bar_buckling)
         s, sigma = sheet.given("s_e", rules.BAR_SAFETY), sheet.value("sigma_d", pressure)
-        limit = Call("min", sheet.step("l_e", free_bar_length(d, sheet["E_e"], s, sigma)), limit)
-    allowed = sheet.step("tie_spacing_max", limit, symbol="t_zul", source=rules.BUCKLING_AND_TIES)
+        limit = min(sheet.step("l_e", free_bar_length(d, sheet["E_e"], s, sigma)), limit, key=Term.known)
+    allowed = sheet.step("tie_spacing_max", limit, symbol="t_zul")
     if spacing:
         sheet.check(sheet.given("tie_spacing", spacing, symbol="t"), allowed, rules.BUCKLING_AND_TIES)
     else:

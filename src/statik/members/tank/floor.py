@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import partial
 
-from statik.formula.expression import Call, Term, ratio
-from statik.formula.units import HEAVY, SECTION
+from statik.formula.expression import Term, ratio
+from statik.formula.units import HEAVY
 from statik.members.concrete.materials import Materials
 from statik.members.concrete.section import Cracked, Shape, cracked
 from statik.members.concrete.shear import check_bond, shear_stress
@@ -44,7 +44,8 @@ def ribbed_strip(sheet: Sheet, ribs: Ribs, ground: Ground, n: Term) -> Section:
     part.fact("slab_below", slab_below)
     if slab_below == hogging:
         l = sheet.step("l", ratio(3, 4) * ground.L, HEAVY)
-        b = part.step("b", Call("min", t, flange_width_limit(l)), HEAVY, also=SECTION, source=FLANGE_WIDTH)
+        limit = part.step("b_limit", flange_width_limit(l), HEAVY, symbol="b_max", source=FLANGE_WIDTH)
+        b = part.value("b", min(t, limit, key=Term.known))
         shape = Shape(b, h, a, d, b_1)
     else:
         shape = Shape(b_1, h, a)
