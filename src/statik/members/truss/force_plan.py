@@ -7,8 +7,7 @@ from typing import Literal
 
 from statik.formula.units import FORCE
 from statik.mechanics import cremona
-from statik.members.truss.picture import Picture
-from statik.members.truss.system_figure import (
+from statik.members.truss.lettering import (
     NEGLIGIBLE,
     Lettering,
     Segment,
@@ -19,6 +18,7 @@ from statik.members.truss.system_figure import (
     number_text,
     pens,
 )
+from statik.members.truss.picture import Picture
 from statik.sheet.content import Math, Word, amount
 from statik.sheet.drawing import tools
 from statik.sheet.drawing.canvas import HAIR, MEDIUM, THIN, Drawing, Point, midpoint, rectangle, shifted
@@ -26,7 +26,7 @@ from statik.sheet.drawing.view import Ordinates
 
 _LANES = (0.0, 2.0, 4.0, 6.0)
 # Up to this many bars, a number that has no room beside its force gets a leader line.
-_FEW_BARS = 70
+_FEW_BARS = 100
 
 
 def has_force_plan(picture: Picture) -> bool:
@@ -42,8 +42,8 @@ def force_plan(picture: Picture) -> Drawing:
     outer = _outer_forces(picture)
     plan = cremona.reciprocal_plan(picture.joints, picture.bars, picture.forces, outer)
     xs, ys = zip(*(point for segment in (*plan.bars, *plan.outer) for point in segment), strict=True)
-    height = 95 if len(picture.bars) < 25 else 150
-    extent = max((max(xs) - min(xs)) / 112, (max(ys) - min(ys)) / height)
+    width, height = (112, 110) if len(picture.bars) < 25 else (128, 160)
+    extent = max((max(xs) - min(xs)) / width, (max(ys) - min(ys)) / height)
     scale = Ordinates.fitting(extent, 1, FORCE, force_scale(picture), picture.units)
     centre = ((min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2)
 
@@ -60,11 +60,14 @@ def force_plan(picture: Picture) -> Drawing:
         drawing.line(segment, *pen[number - 1])
     arrows = _draw_outer_forces(drawing, [on_paper(s) for s in plan.outer], list(bars.values()))
     if few:
-        for corner in sorted({_snapped(point) for segment in bars.values() for point in segment}):
+        tips = {_snapped(tip) for _, tip in arrows}
+        for corner in sorted({_snapped(point) for segment in bars.values() for point in segment} - tips):
             drawing.circle(corner, 0.45, THIN, "white")
 
     lettering = Lettering(drawing, (-72, -88), (72, 88))
     for (joint, force), arrow in sorted(zip(outer, arrows, strict=True), key=lambda o: -math.dist(*o[1])):
+        if not few and math.dist(*arrow) < 2:
+            break
         name, size = name_text(joint), force_text(picture, force)
         if not lettering.beside(arrow, ((joint, ":", size[0]), name[1] + size[1] + 2.4), (0.5,), (0, 0)):
             near = lettering.beside(arrow, name, (0.5, 0.35, 0.65), (0, 0))
@@ -123,6 +126,8 @@ def _number_bars(lettering: Lettering, picture: Picture, bars: dict[int, Segment
     left_over = []
     for numbers in sorted(alike.values(), key=lambda numbers: math.dist(*bars[numbers[0]])):
         segment, text = bars[numbers[0]], number_text(picture, numbers)
+        if not few and lettering.is_crowded(midpoint(*segment)):
+            continue
         overlaps = any(_covers(segment, other) for n, other in bars.items() if n not in numbers)
         shares = (0.5,) if overlaps else (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
         if math.dist(*segment) < 2 or not lettering.beside(segment, text, shares, (0, 0)):
