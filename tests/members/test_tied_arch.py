@@ -24,10 +24,10 @@ def bridge(*changes, keys=""):
     return case("tied_arch_diamante", ("self_weight = false", f"self_weight = false\n{keys}"), *changes)
 
 
-def frame(forces, panels=8, pieces=6):
+def frame(forces, rise, panels=8, pieces=6):
     """Thrust, moments at the quarter and the crown, and the crown's deflection, of a frame of short bars."""
     model, count = SystemElements(), panels * pieces
-    points = [(L * i / count, 4 * RISE * i * (count - i) / count**2) for i in range(count + 1)]
+    points = [(L * i / count, 4 * rise * i * (count - i) / count**2) for i in range(count + 1)]
     for start, end in pairwise(points):
         secant = math.dist(start, end) / (end[0] - start[0])
         model.add_element([start, end], EA=E * F * secant, EI=E * J * secant)
@@ -43,10 +43,12 @@ def frame(forces, panels=8, pieces=6):
 
 
 @pytest.mark.parametrize("forces", [{2: 10_000}, {3: 10_000, 4: 30_000}, dict.fromkeys(range(1, 8), 50_000)])
-def test_a_frame_model_agrees(forces):
+@pytest.mark.parametrize("rise", [L / 20, RISE])
+def test_a_frame_model_agrees(forces, rise):
     loads = "".join(f'{{ dead = "{P} kg", at = "{node * L / 8} cm" }},' for node, P in forces.items())
-    values = values_of(bridge(("panels = 21", "panels = 8"), ("8,5 t/m", "0 t/m"), (LIVE, loads)))
-    H, quarter, crown, sag = frame(forces)
+    shape = (("panels = 21", "panels = 8"), ('"8 m"', f'"{rise} cm"'))
+    values = values_of(bridge(*shape, ("8,5 t/m", "0 t/m"), (LIVE, loads)))
+    H, quarter, crown, sag = frame(forces, rise)
     assert values["H_g"] == approx(H, rel=0.003)
     assert [abs(values[f"{at}.M_g"]) for at in ("quarter", "crown")] == approx([quarter, crown], rel=0.02)
     assert abs(values["w_g"]) == approx(sag, rel=0.03)

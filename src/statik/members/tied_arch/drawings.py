@@ -10,6 +10,9 @@ from statik.sheet.drawing.canvas import HAIR, MEDIUM, THICK, THIN, Drawing, Poin
 from statik.sheet.drawing.view import Ordinates, View, scale_bar
 from statik.sheet.sheet import Sheet
 
+# Within this share of the span, the greatest moment's label serves for the crown too.
+_BESIDE_THE_CROWN = 0.08
+
 
 def _view(sheet: Sheet) -> View:
     return View.fitting(sheet["l"].value, room=(114, 1))
@@ -79,7 +82,8 @@ def moment_envelope(sheet: Sheet, z: Array, greatest: Array, least: Array) -> Dr
         if sign * moments[peak] > 0:
             drawing.label(points[peak], amount(moments[peak], MOMENT, HEAVY), "s" if sign > 0 else "n")
     crown = sheet["crown.M_max"]
-    drawing.label((view.mm(z[-1] / 2), -ordinates.mm(crown.value)), bare(crown), "s")
+    if abs(z[first_greatest(greatest)] / z[-1] - 0.5) > _BESIDE_THE_CROWN:
+        drawing.label((view.mm(z[-1] / 2), -ordinates.mm(crown.value)), bare(crown), "s")
     drawing.label(view(0), "A", "w")
     drawing.label(view(z[-1]), "B", "e")
     scale_bar(drawing, view, (0, drawing.bottom - 10), ordinates)

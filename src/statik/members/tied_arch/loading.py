@@ -49,9 +49,10 @@ class Stand:
         def products(loads: Sequence[Acting]) -> list[Expr]:
             found = []
             for load in loads:
-                kind = ("eta", ordinate) if load.size.dimension == FORCE else ("Omega", ordinate * LENGTH)
+                is_force = load.size.dimension == FORCE
+                letter, dimension = ("eta", ordinate) if is_force else ("Omega", ordinate * LENGTH)
                 if (number := effect(line, load.shares)) and load.size.value:
-                    found.append(load.size * Term(*kind, number, load.mark))
+                    found.append(load.size * Term(letter, dimension, number, load.mark))
             return found
 
         live = products(self.live)
@@ -107,7 +108,7 @@ class Loading:
                 live.append(Acting(size, size.index or "p", self.arch.spread(start, end, line)))
                 lengths.append((size, [(_place(a), _place(b)) for a, b in stretches]))
         forces = [load for load in self.forces if line @ load.shares > 0]
-        places = self.train.places[self.train.worst(line)] if self.train else []
+        places = self.train.places[self.train.worst(line)] if self.train else np.empty(0)
         for size, at in zip(self.axles, places, strict=False):
             if (shares := self.arch.point(at)).any():
                 live.append(Acting(size, size.index, shares))
@@ -120,7 +121,8 @@ class Loading:
             restraints.append(self.temperature if per_thrust > 0 else -self.temperature)
             sheet.fact("arch_is", "warmer" if per_thrust > 0 else "colder")
         sheet.fact("lengths", lengths)
-        sheet.fact("forces", [*((load.size, None) for load in forces), *axles])
+        fixed = [(load.size, _place(effect(self.arch.nodes, load.shares))) for load in forces]
+        sheet.fact("forces", [*axles, *fixed])
         return Stand(self.dead, [*live, *forces], self.impact, restraints)
 
 

@@ -121,7 +121,8 @@ def _write_forces(
 ) -> tuple[Term, Term]:
     """The pressure and the moment that act together."""
     arch, l, f = loading.arch, sheet["l"], sheet["f"]
-    place, panel = (column[[case[1]]] for column in arch.sections())
+    places, panels = arch.sections()
+    place, panel = places[[case[1]]], panels[[case[1]]]
     part.fact("panel", int(panel[0]) + 1)
     z = part.solved("z", place[0], LENGTH, HEAVY)
     y = part.step("y", parabola(z, l, f), HEAVY)
