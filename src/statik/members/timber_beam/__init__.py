@@ -1,0 +1,7 @@
+"""A timber beam of one, two or three parts (Hartmann 1941)."""
+
+from statik.members.kind import Kind
+from statik.members.timber_beam.calculation import calculate
+from statik.members.timber_beam.model import TimberBeam
+
+KIND = Kind("timber_beam", TimberBeam, calculate)

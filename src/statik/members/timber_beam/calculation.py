@@ -1,0 +1,76 @@
+"""The timber beam, from its loads to its checks, and the search for its height."""
+
+from bisect import bisect_left
+from functools import cache, partial
+
+from statik.formula.quantity import Quantity, parse_quantity
+from statik.formula.units import MEMBER
+from statik.members.beam.analysis import Forces, analyse
+from statik.members.beam.layout import lay_out
+from statik.members.beam.loading import write_loads
+from statik.members.context import Context
+from statik.members.timber_beam import section
+from statik.members.timber_beam.deflection import check_deflection
+from statik.members.timber_beam.drawings import elevation
+from statik.members.timber_beam.joints import check_joints
+from statik.members.timber_beam.model import TimberBeam
+from statik.sheet.sheet import Sheet
+
+# In cm, for one part. No sawn timber is higher.
+_HIGHEST_PART = 60
+
+
+def calculate(sheet: Sheet, beam: TimberBeam, context: Context) -> None:
+    height = _design(sheet, beam) if beam.design else beam.height
+    assert height
+    forces = _check(sheet, beam, height)
+    if beam.parts == 2:
+        section.write_ageing(sheet)
+    sheet.figure("elevation", partial(elevation, sheet, beam, forces.layout))
+
+
+def _check(sheet: Sheet, beam: TimberBeam, height: Quantity) -> Forces:
+    sheet.fact("parts", beam.parts)
+    B, H = sheet.given("B", beam.width), sheet.given("H", height)
+    sheet.given("E", beam.E)
+    spacing = beam.spacing and sheet.given("spacing", beam.spacing, MEMBER, symbol="b_0")
+    bearing = beam.bearing_length and sheet.given("bearing_length", beam.bearing_length, MEMBER, symbol="l_a")
+    gamma = beam.unit_weight and sheet.given("unit_weight", beam.unit_weight, MEMBER, symbol="gamma")
+    layout = lay_out(sheet, beam, bearing)
+    forces = analyse(sheet, beam, layout, write_loads(sheet, beam, layout, spacing, gamma and B * H * gamma))
+    section.write_constants(sheet, beam)
+    section.check_bending(sheet, beam, layout)
+    section.check_shear(sheet, beam, layout)
+    check_deflection(sheet, beam, forces)
+    if beam.parts > 1:
+        check_joints(sheet, beam, forces)
+    return forces
+
+
+def _design(sheet: Sheet, beam: TimberBeam) -> Quantity:
+    """Every trial carries its own weight. Notes the check that rules out the next lower height."""
+
+    def height(of_part: int) -> Quantity:
+        return parse_quantity(f"{beam.parts * of_part} cm")
+
+    @cache
+    def trial(of_part: int) -> Sheet:
+        scratch = Sheet(sheet.id, sheet.kind, sheet.title, sheet.units)
+        _check(scratch, beam, height(of_part))
+        return scratch
+
+    least = bisect_left(range(_HIGHEST_PART + 1), True, lo=1, key=lambda of_part: trial(of_part).ok)
+    design = sheet.part("design", "")
+    if least > _HIGHEST_PART:
+        message = (
+            f"no height up to {height(_HIGHEST_PART)} satisfies every check: widen the beam or add a part"
+        )
+        sheet.warn("no_height", message, design.given("H_max", height(_HIGHEST_PART)))
+        return height(_HIGHEST_PART)
+    design.given("H", height(least))
+    if least > 1:
+        failed = [check for check in trial(least - 1).checks.values() if not check.ok]
+        worst = max(failed, key=lambda check: check.utilisation or 0)
+        design.given("H_lower", height(least - 1), symbol="H")
+        design.fact("ruled_out_by", worst.subject)
+    return height(least)
