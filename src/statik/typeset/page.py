@@ -93,7 +93,7 @@ class Page:
         return Markup(f"({number})" if series == "equation" else number)
 
     def margin(self, work: str, clause: str = "") -> Markup:
-        """A source beside the paragraph that starts here."""
+        """A source in the margin, beside this line."""
         self.ledger.last_source = ""
         return Markup(rf"\source{{{self._source(Source(work, clause))}}}")
 
