@@ -191,7 +191,9 @@ class Page:
     ) -> Markup:
         first, *rest = chain.rows(end)
         rows = [rf"\row{{{first}}}{{({self.ledger.number('equation', key)})}}{{{self._source(source)}}}"]
-        rows += [rf"\nextrow{{{row}}}" for row in rest]
+        # A sum over many loads may be longer than a page.
+        may_break = r"\allowbreak" if len(rest) > 8 else ""
+        rows += [rf"{may_break}\nextrow{{{row}}}" for row in rest]
         return Markup(
             "\n".join([*rows, r"\failed" if failed else "", r"\endrows"]).replace("\n\n", "\n") + "\n"
         )
