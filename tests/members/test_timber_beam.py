@@ -223,3 +223,8 @@ def test_a_failing_continuous_beam_typesets(tmp_path):
     assert "KraftaufeinenZahn" in printed
     assert "$" not in printed
     assert "vH.." not in printed
+
+
+def test_the_sum_over_many_loads_goes_on_over_the_page(tmp_path):
+    loads = ", ".join(f'{{ dead = "300 kg", at = "{40 * i} cm" }}' for i in range(1, 15))
+    assert "Probe:" in assert_typesets(report_of(timber(loads=f"[{loads}]")), tmp_path)

@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from functools import cache, partial
 
+from statik.formula.expression import Term
 from statik.formula.quantity import Quantity, parse_quantity
 from statik.formula.units import MEMBER
 from statik.members.beam.analysis import Forces, analyse
@@ -33,11 +34,15 @@ def _check(sheet: Sheet, beam: TimberBeam, height: Quantity) -> Forces:
     sheet.fact("parts", beam.parts)
     B, H = sheet.given("B", beam.width), sheet.given("H", height)
     sheet.given("E", beam.E)
-    spacing = beam.spacing and sheet.given("spacing", beam.spacing, MEMBER, symbol="b_0")
-    bearing = beam.bearing_length and sheet.given("bearing_length", beam.bearing_length, MEMBER, symbol="l_a")
-    gamma = beam.unit_weight and sheet.given("unit_weight", beam.unit_weight, MEMBER, symbol="gamma")
-    layout = lay_out(sheet, beam, bearing)
-    forces = analyse(sheet, beam, layout, write_loads(sheet, beam, layout, spacing, gamma and B * H * gamma))
+
+    def optional(key: str, symbol: str) -> Term | None:
+        typed = getattr(beam, key)
+        return sheet.given(key, typed, MEMBER, symbol=symbol) if typed else None
+
+    spacing, gamma = optional("spacing", "b_0"), optional("unit_weight", "gamma")
+    layout = lay_out(sheet, beam, optional("bearing_length", "l_a"))
+    weight = B * H * gamma if gamma else None
+    forces = analyse(sheet, beam, layout, write_loads(sheet, beam, layout, spacing, weight))
     section.write_constants(sheet, beam)
     section.check_bending(sheet, beam, layout)
     section.check_shear(sheet, beam, layout)

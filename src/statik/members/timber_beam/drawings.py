@@ -23,6 +23,8 @@ from statik.sheet.sheet import Sheet
 _LONGEST = 30
 # In mm on paper; closer connectors would run together.
 _CLOSEST = 1.2
+# In mm on paper to each side of the joint; a flatter dowel would vanish in its line.
+_LEAST_DOWEL = 0.45
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ def elevation(sheet: Sheet, beam: TimberBeam, layout: Layout) -> Drawing:
             drawing.line([view(0, y), *(view(x, y + dy) for x, dy in teeth), view(shown, y)], THIN)
             continue
         drawing.line([view(0, y), view(shown, y)], THIN)
+        depth = max(depth, min(_LEAST_DOWEL / view.mm(1), 2 * depth))
         half = min(pitch / 5, 3 * depth)
         for x in places:
             drawing.fill(
