@@ -12,6 +12,7 @@ KIND_NAMES = (
     "plate_beam",
     "pier",
     "timber_beam",
+    "truss",
     "tied_arch",
 )  # fmt: skip
 

@@ -1,0 +1,7 @@
+"""A statically determinate plane truss (Kraus 1941)."""
+
+from statik.members.kind import Kind
+from statik.members.truss.calculation import calculate
+from statik.members.truss.model import Truss
+
+KIND = Kind("truss", Truss, calculate)

@@ -1,0 +1,58 @@
+"""The joints, bars and supports of a truss, however they were given. Bars are counted from 0."""
+
+import math
+import re
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+from typing import Literal
+
+from statik.mechanics.truss import Bar, Restraint, Vector
+
+Support = Literal["pinned", "roller"]
+
+
+def ends(bar: str) -> Bar:
+    first, *rest = re.split("[-\u2013\u2212]", bar, maxsplit=1)
+    return first.strip(), "".join(rest).strip()
+
+
+@dataclass(frozen=True)
+class Layout:
+    joints: dict[str, Vector]
+    bars: list[Bar]
+    supports: dict[str, Support]
+    chords: dict[str, list[str]]
+
+    @cached_property
+    def names(self) -> list[str]:
+        return [f"{a}-{b}" for a, b in self.bars]
+
+    @cached_property
+    def numbers(self) -> dict[frozenset[str], int]:
+        return {frozenset(bar): number for number, bar in reversed(list(enumerate(self.bars)))}
+
+    @cached_property
+    def restraints(self) -> list[Restraint]:
+        kinds = self.supports.items()
+        return [(joint, axis) for joint, kind in kinds for axis in ((0, 1) if kind == "pinned" else (1,))]
+
+    @cached_property
+    def indices(self) -> dict[str, str]:
+        """What stands for each joint in a subscript: its name, or its number unless all names are plain."""
+        plain = all(name.isascii() and name.isalnum() for name in self.joints)
+        return {name: name if plain else str(number) for number, name in enumerate(self.joints, start=1)}
+
+    def find(self, bar: str) -> int | None:
+        return self.numbers.get(frozenset(ends(bar)))
+
+    def chord(self, which: str) -> list[int]:
+        return [self.numbers[frozenset(pair)] for pair in pairwise(self.chords[which])]
+
+    def length(self, bar: int) -> float:
+        return math.dist(*(self.joints[joint] for joint in self.bars[bar]))
+
+    def run(self, bar: int, axis: int) -> float:
+        """From the bar's first joint to its second."""
+        start, end = (self.joints[joint][axis] for joint in self.bars[bar])
+        return end - start if abs(end - start) > 1e-12 * self.length(bar) else 0.0
