@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from statik.formula.expression import Expr, Term
 from statik.formula.source import Source
-from statik.formula.units import Scale
+from statik.formula.units import SECTION, Scale
 from statik.members.truss.geometry import Geometry, Member
+from statik.members.truss.layout import numbered
 from statik.members.truss.sections import Group
 from statik.rules.prussia_1904_piers import euler_load
 from statik.sheet.content import Content, Value, Word
@@ -39,7 +40,7 @@ class _Trial:
 
 def check_bars(sheet: Sheet, geometry: Geometry, groups: list[Group], scale: Scale) -> None:
     group_of = {bar: group for group in groups for bar in group.bars}
-    skipped: dict[tuple[str, str], list[str]] = defaultdict(list)
+    skipped: dict[tuple[str, str], list[int]] = defaultdict(list)
     trials: dict[tuple[str, str], list[_Trial]] = defaultdict(list)
     for bar, member in enumerate(geometry.members):
         group = group_of.get(bar)
@@ -50,27 +51,16 @@ def check_bars(sheet: Sheet, geometry: Geometry, groups: list[Group], scale: Sca
             found["N_d"] = _buckling(member, group) if group else "no_section"
         for check, trial in found.items():
             if isinstance(trial, str):
-                skipped[check, trial].append(member.sheet.index)
+                skipped[check, trial].append(bar)
             elif group:
                 trials[group.sheet.prefix, check].append(trial)
     for group in groups:
         for check in ("sigma", "N_d"):
             _write(group, check, trials[group.sheet.prefix, check], scale)
     for (check, reason), bars in skipped.items():
-        sheet.not_made(check, reason, f"{_REASONS[reason]} (bars {_ranges(bars)})", _ranges(bars))
+        sheet.not_made(check, reason, f"{_REASONS[reason]} (bars {numbered(bars)})", numbered(bars))
     if rows := [_row(sheet, geometry.members[bar], group_of[bar], groups) for bar in sorted(group_of)]:
         sheet.table("stresses", rows)
-
-
-def _ranges(numbers: list[str]) -> str:
-    """Like "1-4, 7", with a dash."""
-    runs: list[list[str]] = []
-    for number in numbers:
-        if runs and int(number) == int(runs[-1][-1]) + 1:
-            runs[-1][1:] = [number]
-        else:
-            runs.append([number])
-    return ", ".join("\u2013".join(run) for run in runs)
 
 
 def _own(member: Member, name: str) -> Term | None:
@@ -111,9 +101,9 @@ def _write(group: Group, check: str, trials: list[_Trial], scale: Scale) -> None
     for trial in trials:
         part = trial.member.sheet
         if trial is not worst and trial.utilisation <= 1 + SLACK:
-            part.value(trial.name, trial.expression, *([scale] if check == "N_d" else []))
+            part.value(trial.name, trial.expression, scale if check == "N_d" else SECTION)
             continue
-        shown.append(part.prefix.rstrip("."))
+        shown.append(part.prefix.removeprefix("bar_").rstrip("."))
         if check == "sigma":
             part.check(part.step("sigma", trial.expression), group.sheet["allowed_stress"], _GIVEN_LIMIT)
         else:

@@ -8,15 +8,17 @@ from statik.formula.derivation import Derivation, symbols
 from statik.formula.expression import Expr, Number, Term
 from statik.formula.line import Line
 from statik.formula.units import FORCE, MOMENT, NUMBER, Scale
-from statik.members.truss.equations import Balance, Force
+from statik.members.truss.equations import Balance, Force, signed_product, signed_sum
 from statik.sheet.sheet import Sheet
 
 # A result below this share of the largest force is floating-point noise.
 _NOISE = 1e-10
 
 
-def first_of_two(X: Expr, Y: Expr, a1: Expr, a2: Expr, b1: Expr, b2: Expr) -> Expr:
-    return (Y * a2 - X * b2) / (a1 * b2 - b1 * a2)
+def first_of_two(X: Expr, Y: Expr, a1: Expr, a2: Expr, b1: Expr, b2: Expr, sign: int = 1) -> Expr:
+    """`sign` multiplies numerator and denominator."""
+    above = signed_sum([signed_product(sign, Y, a2), signed_product(-sign, X, b2)])
+    return above / signed_sum([signed_product(sign, a1, b2), signed_product(-sign, b1, a2)])
 
 
 def two_unknowns() -> Derivation:
@@ -106,12 +108,10 @@ class Elimination:
             sums.append(part.solved(name, known.value, MOMENT if balance.pivot else FORCE, self.scale))
             self.sheet.lines[sums[-1].name] = Line(sums[-1], known, self.scale)
         a1, a2, b1, b2 = (balance.coefficient(force) for balance in (first, second) for force in (one, other))
-        lines = [
-            *(term.name for term in sums),
-            self._line(one, first_of_two(sums[0], sums[1], a1, a2, b1, b2)),
-        ]
+        sign = 1 if a1.value * b2.value > b1.value * a2.value else -1
+        found = self._line(one, first_of_two(sums[0], sums[1], a1, a2, b1, b2, sign))
         steadier = max(first, second, key=lambda balance: abs(balance.coefficients[other]))
-        return Move([first, second], [*lines, self._single(steadier)])
+        return Move([first, second], [sums[0].name, sums[1].name, found, self._single(steadier)])
 
     def _line(self, force: Force, expression: Expr) -> str:
         result = self._settle(force, expression.value)

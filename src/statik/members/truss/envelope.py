@@ -51,10 +51,19 @@ def write_envelope(
         if layout.supports[joint] == "roller":
             part.solved("H", 0, FORCE, scale)
     sheet.table("reactions", rows)
-    if 1 < len(loading.live) <= _MOST_COLUMNS:
-        shares = ([str(n + 1), *(amount(N, FORCE, scale) for N in live[n])] for n in range(len(layout.bars)))
-        sheet.table("live_cases", shares, [(Word("load"), label) for label, _ in loading.live])
+    _write_live_cases(sheet, loading, live[: len(layout.bars)], scale)
     _probe(sheet, full, np.array([dead, gains, losses]).T, scale)
+
+
+def _write_live_cases(sheet: Sheet, loading: Loading, live: np.ndarray, scale: Scale) -> None:
+    """A load that goes straight into a support has no column."""
+    cases = [case for case in range(len(loading.live)) if live[:, case].any()]
+    if 1 < len(cases) <= _MOST_COLUMNS:
+        rows: list[list[Content]] = [
+            [str(bar), *(amount(forces[case], FORCE, scale) for case in cases)]
+            for bar, forces in enumerate(live, start=1)
+        ]
+        sheet.table("live_cases", rows, [(Word("load"), loading.live[case][0]) for case in cases])
 
 
 def _warn_of_uplift(support: Sheet, joint: str) -> None:

@@ -68,19 +68,26 @@ class Balance:
         return [force for force in self.coefficients if force.term is None]
 
     def coefficient(self, force: Force, sign: int = 1) -> Expr:
-        return _sum(summand.times(sign=sign) for summand in self.summands[force])
+        return signed_sum(summand.times(sign=sign) for summand in self.summands[force])
 
     def known(self, sign: int = 1) -> Expr:
         """The sum over the forces that are known and not zero."""
         return self.over((f for f in self.coefficients if f.term is not None and f.term.value), sign)
 
     def over(self, forces: Iterable[Force], sign: int = 1) -> Expr:
-        return _sum(summand.times(f.shown, sign=sign) for f in forces for summand in self.summands[f])
+        return signed_sum(summand.times(f.shown, sign=sign) for f in forces for summand in self.summands[f])
 
 
-def _sum(parts: Iterable[Expr]) -> Expr:
+def signed_sum(parts: Iterable[Expr]) -> Expr:
     """A positive part comes first, if there is one."""
     return total(sorted(parts, key=lambda part: isinstance(part, Negative)))
+
+
+def signed_product(sign: int, *factors: Expr) -> Expr:
+    """With the factors' minus signs gathered in front."""
+    sign *= (-1) ** sum(isinstance(factor, Negative) for factor in factors)
+    sizes = (factor.operands[0] if isinstance(factor, Negative) else factor for factor in factors)
+    return Summand(sign, tuple(size for size in sizes if not isinstance(size, Number))).times()
 
 
 def force_balances(body: str, name: str, actions: Iterable[Action]) -> list[Balance]:

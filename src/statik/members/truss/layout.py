@@ -17,6 +17,17 @@ def ends(bar: str) -> Bar:
     return first.strip(), "".join(rest).strip()
 
 
+def numbered(bars: list[int]) -> str:
+    """The bars as the report numbers them, with a dash for each run."""
+    runs: list[list[int]] = []
+    for number in (bar + 1 for bar in bars):
+        if runs and number == runs[-1][-1] + 1:
+            runs[-1][1:] = [number]
+        else:
+            runs.append([number])
+    return ", ".join("\u2013".join(map(str, run)) for run in runs)
+
+
 @dataclass(frozen=True)
 class Layout:
     joints: dict[str, Vector]

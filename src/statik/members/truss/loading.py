@@ -8,7 +8,7 @@ from statik.formula.expression import Expr, Term, total
 from statik.formula.units import FORCE, MEMBER, STRESS
 from statik.mechanics.truss import Vector
 from statik.members.truss.geometry import Geometry
-from statik.members.truss.layout import ends
+from statik.members.truss.layout import Layout, ends
 from statik.members.truss.model import Truss, TrussLoad
 from statik.sheet.content import Content, Word
 from statik.sheet.sheet import Sheet
@@ -116,7 +116,7 @@ def _force_on_bar(
     part.fact("from", near)
     at = a if near == geometry.layout.bars[bar][0] else l - a
     loading.on_bars[bar].append(_bar_load(load, Q, at, loading.phi))
-    return _write_shares(part, {near: Q * (l - a) / l, far: Q * a / l})
+    return _write_shares(part, geometry.layout, {near: Q * (l - a) / l, far: Q * a / l})
 
 
 def _spread_load(
@@ -137,16 +137,18 @@ def _spread_load(
     if not widths:
         key = ("loads", int(part.index) - 1, "direction")
         raise Refusal(key, "the load acts along its bars, so it has no projection", "Add projected = false.")
-    return _write_shares(part, {joint: q * total(beside) / 2 for joint, beside in widths.items()})
+    return _write_shares(
+        part, geometry.layout, {joint: q * total(beside) / 2 for joint, beside in widths.items()}
+    )
 
 
-def _write_shares(part: Sheet, shares: dict[str, Expr]) -> dict[str, float]:
+def _write_shares(part: Sheet, layout: Layout, shares: dict[str, Expr]) -> dict[str, float]:
     """Joints that get the same share have one line."""
     alike = defaultdict(list)
     for joint, share in shares.items():
         alike[f"{share.value:.11g}"].append(joint)
     for number, joints in enumerate(alike.values(), start=1):
-        group = part.part(f"share{number}")
+        group = part.part(f"share{number}", f"{part.index},{layout.indices[joints[0]]}")
         group.step("K", shares[joints[0]], MEMBER)
         group.fact("joints", joints)
     return {joint: share.value for joint, share in shares.items()}

@@ -6,7 +6,7 @@ from statik.errors import Refusal, suggestion
 from statik.formula.expression import PI, Term
 from statik.formula.units import MEMBER, SECTION
 from statik.members.truss.geometry import Geometry
-from statik.members.truss.layout import Layout
+from statik.members.truss.layout import Layout, numbered
 from statik.members.truss.loading import Loading
 from statik.members.truss.model import Truss
 from statik.members.truss.section_model import Section
@@ -31,7 +31,7 @@ def write_sections(sheet: Sheet, truss: Truss, layout: Layout, loaded: set[int])
     groups = []
     for number, (section, bars) in enumerate(zip(truss.sections, _assign(truss, layout), strict=True)):
         part = sheet.part(f"section{number + 1}", "")
-        part.fact("bars", [bar + 1 for bar in bars])
+        part.fact("bars", numbered(bars))
         _write_shape(part, section, bool(loaded.intersection(bars)))
         if section.net_area and part.given("F_n", section.net_area).value > part["F"].value:
             raise Refusal(("sections", number, "net_area"), "this is more than the whole area", "Check both.")
