@@ -70,7 +70,7 @@ def _warn_of_uplift(support: Sheet, joint: str) -> None:
     least = support["V_min"]
     if least.value < 0:
         pull = support.value("uplift", -least, least.scale)
-        message = f"support {joint} lifts off with up to {pull.value:.4g} kg and must be anchored"
+        message = f"support {joint} lifts off with up to {pull.value:.0f} kg and must be anchored"
         support.warn("uplift", message, joint, pull)
         support.not_made("anchorage", "no_anchor", f"the anchorage of support {joint} is not checked")
 
@@ -85,4 +85,4 @@ def _probe(sheet: Sheet, full: Sequence[Term], parts: np.ndarray, scale: Scale) 
         Term(f"{force.symbol}_{case}", FORCE, float(number), force.index)
         for case, number in zip(("g", "p", "n"), parts[row], strict=True)
     )
-    sheet.probe("superposition", g + up + down, force, scale, size)
+    sheet.probe("superposition", g + up + down if parts[:, 1:].any() else g, force, scale, size)

@@ -64,6 +64,11 @@ class Balance:
         found = {force: total(s.times() for s in parts).value for force, parts in self.summands.items()}
         return {force: number for force, number in found.items() if number}
 
+    @property
+    def length(self) -> int:
+        """How many symbols it prints."""
+        return sum(1 for _ in self.over(self.coefficients).terms())
+
     def unknowns(self) -> list[Force]:
         return [force for force in self.coefficients if force.term is None]
 

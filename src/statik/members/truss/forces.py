@@ -119,7 +119,9 @@ def _solve_between_discs(bodies: _Bodies, elimination: Elimination) -> list[Move
         groups += [
             bodies.balances("disc", str(n), actions) for n, actions in enumerate(bodies.on_disc, start=1)
         ]
-    balances, moves = [*whole, *(balance for group in groups for balance in group)], []
+    balances = [balance for group in (whole, *groups) for balance in group]
+    balances.sort(key=lambda balance: (balance.body != "whole", balance.length))
+    moves = []
     while balances := [balance for balance in balances if balance.unknowns()]:
         moves.append(elimination.by_hand(balances) or elimination.by_solver(_least_system(groups or [whole])))
     return moves
