@@ -22,7 +22,15 @@ CASES = ROOT / "tests" / "cases"
 
 def case(name, *changes):
     """The text of tests/cases/NAME.toml, with each (old, new) pair of `changes` replaced."""
-    text = (CASES / f"{name}.toml").read_text("utf-8")
+    return edited((CASES / f"{name}.toml").read_text("utf-8"), *changes)
+
+
+def example(name, *changes):
+    """The same for projects/NAME.toml."""
+    return edited((ROOT / "projects" / f"{name}.toml").read_text("utf-8"), *changes)
+
+
+def edited(text, *changes):
     for old, new in changes:
         assert old in text
         text = text.replace(old, new)

@@ -5,7 +5,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
-from tests.support import ROOT, assert_composes, assert_typesets, problems_of, report_of, sheet_of, values_of
+from tests.support import (
+    assert_composes,
+    assert_typesets,
+    example,
+    problems_of,
+    report_of,
+    sheet_of,
+    values_of,
+)
 
 SOFT_ENDS = ('"70 kg/cm²"', '"70 kg/cm²", modulus_end = "25 kg/cm²"')
 ABOVE = ('"below"', '"above"')
@@ -15,11 +23,7 @@ STRIP = 'strip = { width = "1 m", J = "1e7 cm⁴", W_b = "2e5 cm³", W_e = "2e5 
 
 
 def basin(*changes):
-    text = (ROOT / "projects" / "becken.toml").read_text("utf-8")
-    for old, new in changes:
-        assert old in text
-        text = text.replace(old, new)
-    return text
+    return example("becken", ('groundwater = "90 cm"\n', ""), *changes)
 
 
 def by_fibres(width, reach):

@@ -12,6 +12,7 @@ from statik.members.tank.floor import Section, check_rib_shear, given_strip, rib
 from statik.members.tank.formulas import KOEGLER
 from statik.members.tank.ground import Ground, limp_structure
 from statik.members.tank.model import Ribs, Tank
+from statik.members.tank.uplift import check_uplift
 from statik.members.tank.walls import check_walls
 from statik.rules.prussia_1904 import STEEL_TAKES_TENSION
 from statik.sheet.content import Content, Math, amount, rescaled
@@ -50,6 +51,8 @@ def calculate(sheet: Sheet, tank: Tank, context: Context) -> None:
         ("settlements", drawings.settlements),
     ):
         sheet.figure(name, partial(draw, sheet))
+    if tank.groundwater:
+        check_uplift(sheet, tank, tank.groundwater, materials)
     if tank.walls:
         check_walls(sheet, tank.walls, materials)
     stripping_days(sheet, materials, some_early=tank.ribs is not None)

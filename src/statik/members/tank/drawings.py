@@ -27,15 +27,20 @@ def _strip_view(sheet: Sheet) -> tuple[View, float]:
     return view, view.mm(sheet["L"].value / 2)
 
 
+def open_box(half: float, rim: float) -> list[Point]:
+    """The outline of a cut through floor and walls, in mm."""
+    wall = min(1.0, half / 4, rim / 2)
+    inside = [(half - wall, rim), (half - wall, wall), (wall - half, wall), (wall - half, rim)]
+    return [(-half, rim), (-half, 0), (half, 0), (half, rim), *inside]
+
+
 def tank_and_ground(sheet: Sheet, ground: Ground, tank: Tank, depth: Term) -> Drawing:
     drawing = Drawing()
     thicknesses = [sheet[f"layer{number}.h"] for number in range(1, len(tank.soil) + 1)]
     levels = [0.0, *accumulate(-h.value for h in thicknesses)]
     view = View.fitting(_REACH * ground.L.value, depth.value - levels[-1], room=(96, 85))
     half, edge, rim = view.mm(ground.L.value / 2), view.mm(_REACH * ground.L.value / 2), view.mm(depth.value)
-    wall = min(1.0, half / 4, rim / 2)
-    inside = [(half - wall, rim), (half - wall, wall), (wall - half, wall), (wall - half, rim)]
-    drawing.polygon([(-half, rim), (-half, 0), (half, 0), (half, rim), *inside], THIN, "black")
+    drawing.polygon(open_box(half, rim), THIN, "black")
     drawing.line([(-edge, 0), (edge, 0)], MEDIUM)
     for number, layer in enumerate(tank.soil, start=1):
         top, bottom = view.mm(levels[number - 1]), view.mm(levels[number])
@@ -51,7 +56,7 @@ def tank_and_ground(sheet: Sheet, ground: Ground, tank: Tank, depth: Term) -> Dr
     )
     tools.dimension(drawing, (-half, rim), (half, rim), named(ground.L), 4)
     tools.dimension(drawing, (-half, 0), (-half, rim), bare(depth), -4)
-    drawing.label((0, wall), named(ground.p), "n")
+    drawing.label((0, 1), named(ground.p), "n")
     ordinates = _pressures(drawing, sheet, ground, view.moved(dy=view.mm(levels[-1]) - 7))
     scale_bar(drawing, view, (-edge, drawing.bottom - 9), ordinates)
     return drawing

@@ -11,6 +11,8 @@ from statik.members.concrete.bars import STRIP, Steel
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import (
     CHOICE,
+    Factor,
+    Force,
     Inertia,
     Length,
     Measure,
@@ -119,7 +121,7 @@ class Ribs(Table):
 
 
 class Earth(Table):
-    """Level, drained backfill without cohesion."""
+    """Level backfill without cohesion."""
 
     unit_weight: UnitWeight = Field(description="The backfill's unit weight.")
     friction_angle: Degrees = Field(description="Its angle of friction, in degrees.")
@@ -178,11 +180,17 @@ class Tank(ConcretePosition):
     strip: Strip | None = Field(None, description="A strip of the floor, by its constants; or give ribs.")
     ribs: Ribs | None = Field(None, description="The ribbed floor, by its geometry and bars; or give strip.")
     walls: Walls | None = Field(None, description="The walls, if they are to be checked.")
+    groundwater: Length | None = Field(
+        None, description="Its highest level above the floor slab's underside."
+    )
+    empty_weight: Force | None = Field(None, description="Against uplift; from ribs and walls by default.")
+    uplift_safety: Factor | None = Field(None, description="Weight over uplift, at least 1; 1,1 by default.")
 
     usual = {
         "length": ("1 m", "300 m"),
         "width": ("1 m", "300 m"),
         "depth": ("50 cm", "40 m"),
+        "empty_weight": ("1 t", "500 000 t"),
         "base_pressure": ("0,05 kg/cm²", "10 kg/cm²"),
     }
 
@@ -198,6 +206,23 @@ class Tank(ConcretePosition):
         yield from self._floor_problems()
         if self.walls:
             yield from self._wall_problems(self.walls)
+        yield from self._uplift_problems()
+
+    def _uplift_problems(self) -> Iterator[Problem]:
+        if not self.groundwater:
+            for key in ("empty_weight", "uplift_safety"):
+                if getattr(self, key):
+                    yield Problem((key,), "there is no groundwater", f"Add groundwater or remove {key}.")
+            return
+        if not self.empty_weight and not (self.ribs and self.walls):
+            cause = "the check against uplift needs the weight of the empty tank"
+            yield Problem(("groundwater",), cause, 'Add empty_weight = "400 t", or give both ribs and walls.')
+        if self.uplift_safety and self.uplift_safety.value < 1:
+            yield Problem(("uplift_safety",), "a safety is at least 1", "Write it like 1.1.")
+        slab = self.ribs.flange_thickness.value if self.ribs else 0
+        if self.groundwater.value > (self.depth.value + slab) * (1 + 1e-9):
+            remedy = "Measure it from the floor's underside, up to the rim at most."
+            yield Problem(("groundwater",), "the groundwater would flood the tank", remedy)
 
     def _floor_problems(self) -> Iterator[Problem]:
         if self.strip and self.ribs:

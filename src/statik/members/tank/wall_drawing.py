@@ -15,61 +15,97 @@ _STATIONS = 24
 
 @dataclass(frozen=True)
 class Pressure:
-    """It grows evenly from `top` to `foot` over `height`, on the right (`side` 1) or the left (-1)."""
+    """It grows evenly from `top` to `foot` over `height`."""
 
-    side: int
     height: Term
     top: Term | None
     foot: Term
-    M: Term
 
     @property
     def at_top(self) -> float:
         return self.top.value if self.top else 0.0
 
-    def moment_share(self, s: float) -> float:
-        """At the share `s` of the height below the top, as a share of the moment at the foot."""
-        even, growing = 3 * self.at_top, self.foot.value - self.at_top
-        return (even * s**2 + growing * s**3) / (even + growing)
+    def at(self, y: float) -> float:
+        return self.foot.value + (self.at_top - self.foot.value) * y / self.height.value
+
+    def moment_at(self, y: float) -> float:
+        """Per unit of width."""
+        return max(self.height.value - y, 0) ** 2 * (2 * self.at_top + self.at(y)) / 6
+
+
+@dataclass(frozen=True)
+class Case:
+    """Pressures that act together, on the right (`side` 1) or the left (-1). The first is lettered."""
+
+    side: int
+    pressures: list[Pressure]
+    M: Term
+
+    def outline(self) -> list[Point]:
+        """Pressure and height, from the top down."""
+        points = []
+        for y in sorted({0, *(p.height.value for p in self.pressures)}, reverse=True):
+            points.append((sum(p.at(y) for p in self.pressures if p.height.value > y), y))
+            points.append((sum(p.at(y) for p in self.pressures if p.height.value >= y), y))
+        return points
+
+    def moments(self) -> list[Point]:
+        """Moment and height, from the top down."""
+        top, foot = self.outline()[0][1], sum(p.moment_at(0) for p in self.pressures)
+        heights = [top * (1 - i / _STATIONS) for i in range(_STATIONS + 1)]
+        return [(self.M.value * sum(p.moment_at(y) for p in self.pressures) / foot, y) for y in heights]
+
+
+def _cases(sheet: Sheet) -> list[Case]:
+    cases = [Case(1, [Pressure(sheet["wall.T_w"], None, sheet["wall.w_u"])], sheet["wall.water.M"])]
+    if "wall.earth" in sheet.parts:
+        outside = [Pressure(sheet["wall.T_e"], sheet.values.get("wall.e_o"), sheet["wall.e_u"])]
+        if "uplift" in sheet.parts:
+            outside.append(Pressure(sheet["uplift.T_g"], None, sheet["uplift.w_g"]))
+        cases.append(Case(-1, outside, sheet["wall.earth.M"]))
+    return cases
 
 
 def pressures_and_moments(sheet: Sheet) -> Drawing:
-    drawing, values = Drawing(), sheet.values
-    cases = [Pressure(1, sheet["wall.T_w"], None, sheet["wall.w_u"], sheet["wall.water.M"])]
-    if "wall.T_e" in values:
-        top = values.get("wall.e_o")
-        cases.append(Pressure(-1, sheet["wall.T_e"], top, sheet["wall.e_u"], sheet["wall.earth.M"]))
+    drawing, cases = Drawing(), _cases(sheet)
     view = View.fitting(sheet["wall.h"].value, sheet["depth"].value, room=(10, 55))
     half, rim = view.mm(sheet["wall.h"].value / 2), view.mm(sheet["depth"].value)
-    pressures = Ordinates.fitting(max(c.foot.value for c in cases), 17, STRESS, HEAVY, sheet.units)
+    pressures = Ordinates.fitting(max(c.outline()[-1][0] for c in cases), 17, STRESS, HEAVY, sheet.units)
     moments = Ordinates.fitting(max(c.M.value for c in cases), 17, MOMENT, HEAVY, sheet.units)
     drawing.polygon(rectangle((-half, 0), (half, rim)), THIN, "black")
     tools.ground(drawing, (-half - 3, 0), (half + 3, 0))
     axis = half + 58
     drawing.line([(axis, 0), (axis, rim)], MEDIUM)
     for case in cases:
-        side, level = case.side, view.mm(case.height.value)
-        upper, lower = (side * (half + pressures.mm(p)) for p in (case.at_top, case.foot.value))
-        _hatched(drawing, [(side * half, 0), (side * half, level), (upper, level), (lower, 0)])
-        drawing.label((side * (half + 3), -1.5), named(case.foot, unit=False), "se" if side > 0 else "sw")
-        if case.top:
-            drawing.label((upper, level), named(case.top, unit=False), "nw")
+        side, first = case.side, case.pressures[0]
+        level = view.mm(first.height.value)
+        outline = [(side * (half + pressures.mm(p)), view.mm(y)) for p, y in case.outline()]
+        _hatched(drawing, [(side * half, 0), *outline])
+        for row, pressure in enumerate(case.pressures):
+            foot = named(pressure.foot, unit=False)
+            drawing.label((side * (half + 3), -1.5 - 4 * row), foot, "se" if side > 0 else "sw")
+        if first.top:
+            drawing.label(outline[1], named(first.top, unit=False), "nw")
         edge = side * (half + 21)
-        tools.dimension(drawing, (edge - side * 2, 0), (edge - side * 2, level), bare(case.height), side * 2)
+        tools.dimension(drawing, (edge - side * 2, 0), (edge - side * 2, level), bare(first.height), side * 2)
         drawing.label(
             (side * (half + 1), rim + 6),
             Word("inside" if side > 0 else "outside"),
             "ne" if side > 0 else "nw",
         )
-        peak = side * moments.mm(case.M.value)
-        shares = [i / _STATIONS for i in range(_STATIONS + 1)]
         _hatched(
-            drawing, [(axis, 0), *((axis + peak * case.moment_share(s), level * (1 - s)) for s in shares)]
+            drawing, [(axis, 0), *((axis + side * moments.mm(M), view.mm(y)) for M, y in case.moments())]
         )
         drawing.label((axis + side, -1.5), named(case.M, unit=False), "se" if side > 0 else "sw")
-    level = view.mm(cases[0].height.value)
+    level = view.mm(sheet["wall.T_w"].value)
     tools.water_level(drawing, (half, level), (half + 18, level))
-    scale_bar(drawing, view, (-half - 21 * (len(cases) - 1), drawing.bottom - 12), pressures, moments)
+    scale_bar(
+        drawing,
+        view,
+        (-half - 21 * (len(cases) - 1), drawing.bottom - 8 - 4 * len(cases[-1].pressures)),
+        pressures,
+        moments,
+    )
     return drawing
 
 

@@ -13,11 +13,11 @@ from statik.members.concrete.section_drawing import section_and_stresses
 from statik.members.concrete.shear import check_bond, shear_stress
 from statik.members.tank import wall_formulas as formulas
 from statik.members.tank.model import Earth, Walls
+from statik.members.tank.uplift import WATER
 from statik.members.tank.wall_drawing import pressures_and_moments
 from statik.sheet.sheet import Sheet
 
 _STRIP = parse_quantity("1 m")
-_WATER = parse_quantity("1 t/m³")
 _NO_SURCHARGE = parse_quantity("0 t/m²")
 # A wall shorter than this many heights hands much of its load to the corners.
 _LEAST_LENGTH = 3
@@ -37,6 +37,10 @@ def check_walls(sheet: Sheet, walls: Walls, materials: Materials) -> None:
         earth = sheet.part("wall.earth", "II")
         _earth_forces(sheet, earth, walls.earth, shape.b)
         _check_foot(earth, shape, walls.outer_steel, materials, walls.hooks)
+    elif "uplift" in sheet.parts:
+        wall.not_made(
+            "outer_face", "no_backfill", "groundwater on the walls is checked only together with earth"
+        )
     elif walls.outer_steel:
         wall.warn("idle_steel", "outer_steel is not checked, since no earth is given")
     wall.figure("loads", partial(pressures_and_moments, sheet))
@@ -53,7 +57,7 @@ def check_walls(sheet: Sheet, walls: Walls, materials: Materials) -> None:
 def _water_forces(sheet: Sheet, case: Sheet, walls: Walls, b: Term) -> None:
     sheet.derive(formulas.wall_under_water)
     wall = sheet.part("wall", "")
-    gamma_w = wall.given("gamma_w", walls.liquid_weight or _WATER, HEAVY)
+    gamma_w = wall.given("gamma_w", walls.liquid_weight or WATER, HEAVY)
     T_w = wall.value("T_w", _or_full_depth(sheet, walls.water_depth), HEAVY)
     wall.step("w_u", formulas.water_pressure(gamma_w, T_w), HEAVY)
     case.step("V", formulas.water_force(gamma_w, b, T_w), HEAVY, also=SECTION)
@@ -71,8 +75,14 @@ def _earth_forces(sheet: Sheet, case: Sheet, earth: Earth, b: Term) -> None:
     if q.value:
         wall.step("e_o", lambda_a * q, HEAVY)
     wall.step("e_u", formulas.earth_pressure(lambda_a, q, gamma_e, T_e), HEAVY)
-    case.step("V", formulas.earth_force(lambda_a, q, gamma_e, b, T_e), HEAVY, also=SECTION)
-    case.step("M", formulas.earth_moment(lambda_a, q, gamma_e, b, T_e), HEAVY, also=SECTION)
+    V, M = (
+        formula(lambda_a, q, gamma_e, b, T_e) for formula in (formulas.earth_force, formulas.earth_moment)
+    )
+    if "uplift" in sheet.parts:
+        water = (sheet["uplift.gamma_g"], b, sheet["uplift.T_g"])
+        V, M = V + formulas.water_force(*water), M + formulas.water_moment(*water)
+    case.step("V", V, HEAVY, also=SECTION)
+    case.step("M", M, HEAVY, also=SECTION)
 
 
 def _or_full_depth(sheet: Sheet, depth: Quantity | None) -> Term:
