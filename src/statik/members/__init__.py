@@ -14,6 +14,9 @@ KIND_NAMES = (
     "timber_beam",
     "truss",
     "tied_arch",
+    "sand_wetting",
+    "bedded_slab",
+    "bedded_beam",
 )  # fmt: skip
 
 

@@ -1,0 +1,74 @@
+"""A bedded beam's loads, forces and checks."""
+
+from functools import partial
+
+from statik.formula.source import Source
+from statik.formula.units import HEAVY
+from statik.members.bedded_beam import drawings, formulas
+from statik.members.bedded_beam.analysis import solve, write_results
+from statik.members.bedded_beam.loading import write_loads
+from statik.members.bedded_beam.model import FoundationBeam
+from statik.members.concrete.materials import Materials
+from statik.members.concrete.missing_steel import fail_for_missing_steel
+from statik.members.concrete.section import Shape, check_bending, cracked
+from statik.members.concrete.section_drawing import section_and_stresses
+from statik.members.concrete.shear import check_bond, shear_stress
+from statik.members.context import Context
+from statik.members.ground.bedding import write_bedding
+from statik.members.ground.soil import rectangle_modulus
+from statik.sheet.sheet import Sheet
+
+
+def calculate(sheet: Sheet, beam: FoundationBeam, context: Context) -> None:
+    materials = context.materials(sheet, beam)
+    l, b = sheet.given("l", beam.length, HEAVY), sheet.given("b", beam.width)
+    sheet.given("E", beam.E)
+    h = sheet.given("h", beam.height) if beam.height else None
+    if h:
+        sheet.step("J", b * h**3 / 12)
+    elif beam.J:
+        sheet.given("J", beam.J)
+        if beam.self_weight:
+            message = "with J alone the self-weight is not known; give it as a load, with self_weight = false"
+            sheet.warn("weight_unknown", message)
+    loads = write_loads(sheet, beam, b * h * materials.unit_weight if h and beam.self_weight else None)
+    moduli = write_bedding(sheet, beam, lambda C: rectangle_modulus(sheet, C, l, b))
+    sheet.derive(formulas.bedded_field)
+    solutions = [solve(sheet, c, loads) for c in moduli]
+    write_results(sheet, solutions, loads)
+    if beam.allowed_pressure:
+        allowed = sheet.given("allowed_pressure", beam.allowed_pressure, symbol="p_zul")
+        sheet.check(sheet["p_max"], allowed, Source("Angabe"))
+    else:
+        sheet.not_made("p_max", "no_allowed_pressure", "allowed_pressure is not given")
+    if h and beam.bar_offset and (beam.steel or beam.top_steel):
+        _check_section(sheet, beam, Shape(b, h, sheet.given("a", beam.bar_offset)), materials)
+    else:
+        for name in ("sigma_b", "sigma_e", "tau"):
+            sheet.not_made(name, "no_bars", "the bars are not given")
+    sheet.figure("system", partial(drawings.system, sheet, loads))
+    if loads:
+        sheet.figure("ground", partial(drawings.deflection_and_pressure, sheet, solutions))
+    if sheet["V_max"].value:
+        sheet.figure("forces", partial(drawings.moments_and_shears, sheet, solutions))
+
+
+def _check_section(sheet: Sheet, beam: FoundationBeam, shape: Shape, materials: Materials) -> None:
+    """Either face may be in tension where the shear is greatest, so each takes it whole."""
+    faces = (("bottom", "u", beam.steel, sheet["M_max"]), ("top", "o", beam.top_steel, sheet["M_min"]))
+    V = sheet["V_max"]
+    for name, index, bars, M in faces:
+        if not M.value:
+            continue
+        face = sheet.part(name, index)
+        if bars:
+            section = cracked(face, shape, materials.n, bars)
+            check_bending(face, section, materials, M)
+            stresses = (face["sigma_b"], face["sigma_e"])
+            face.figure("section", partial(section_and_stresses, section, stresses, name == "top"))
+        else:
+            section = fail_for_missing_steel(face, shape, materials, M)
+        tau = shear_stress(face, V, section)
+        materials.tau.check(face, tau)
+        if bars:
+            check_bond(face, tau, section, bars, materials, beam.hooks)
