@@ -14,6 +14,7 @@ KIND_NAMES = (
     "timber_beam",
     "truss",
     "tied_arch",
+    "footing",
     "sand_wetting",
     "bedded_slab",
     "bedded_beam",

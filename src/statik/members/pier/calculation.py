@@ -9,9 +9,10 @@ from statik.members.concrete.bars import Bars
 from statik.members.concrete.eccentric import centric_stresses, pressed_section
 from statik.members.concrete.execution import stripping_days
 from statik.members.context import Context
+from statik.members.load_cases import forces_of
 from statik.members.pier import drawings
 from statik.members.pier.buckling import check_buckling, check_ties
-from statik.members.pier.cases import forces_of, write_cases
+from statik.members.pier.cases import write_cases
 from statik.members.pier.design import choose_bars
 from statik.members.pier.model import Pier
 from statik.rules.prussia_1904 import REGULATIONS, STEEL_MODULUS
@@ -37,7 +38,7 @@ def _prove(sheet: Sheet, pier: Pier, bars: Bars, context: Context) -> None:
     )
     sheet.fact("weight_unknown", pier.self_weight and not l)
     f_e, n = bars.write_area(sheet), materials.n
-    forces = forces_of(pier, loads)
+    forces = forces_of(pier.loads, loads, pier.eccentricity)
     if any(force.e.value for force in forces):
         per_face = sheet.step("f_e_face", slash(f_e, 2), symbol="f_e'")
         cases = write_cases(sheet, pressed_section(sheet, b, h, a, per_face, n), forces, loads)

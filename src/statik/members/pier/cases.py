@@ -1,51 +1,16 @@
 """The load cases of an eccentric pier: full load, dead load, and any other that is worse than both."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
 
-from statik.formula.expression import Expr, Term, total
-from statik.formula.quantity import Quantity
-from statik.formula.units import LENGTH, MEMBER
+from statik.formula.expression import Term, total
+from statik.formula.units import MEMBER
 from statik.members.axial import AxialLoads
 from statik.members.concrete.eccentric import PressedSection, Stresses, eccentric_stresses
-from statik.members.pier.model import Pier
-from statik.sheet.content import Content, Word
+from statik.members.load_cases import Case, Force, extremes
 from statik.sheet.sheet import Sheet
 
-
-@dataclass(frozen=True, eq=False)
-class Force:
-    """`size` is `given` with its impact. The self-weight is absent at the pier's head."""
-
-    caption: Content
-    given: Term
-    size: Expr
-    e: Term
-    is_live: bool = False
-    is_weight: bool = False
-
-
-Case = tuple[Force, ...]
 # Roman, since the loads have the arabic numbers.
 _CASE_NAMES = ("I", "II", "III", "IV", "V")
-
-
-def forces_of(pier: Pier, loads: AxialLoads) -> Case:
-    def lever(own: Quantity | None) -> Term:
-        typed = own or pier.eccentricity
-        return Term("e", LENGTH, typed.value if typed else 0.0, "G", typed=typed)
-
-    forces = []
-    if loads.own_weight:
-        forces.append(
-            Force(Word("self_weight"), loads.own_weight, loads.own_weight, lever(None), is_weight=True)
-        )
-    for load, given in zip(pier.loads, loads.sizes, strict=True):
-        size = replace(given, symbol="P", index=given.symbol.removeprefix("P_"))
-        raised = loads.phi * size if loads.phi and load.live else size
-        e = replace(lever(load.eccentricity), index=size.index)
-        forces.append(Force(load.caption, size, raised, e, is_live=bool(load.live)))
-    return tuple(force for force in forces if force.size.value)
 
 
 def write_cases(sheet: Sheet, section: PressedSection, forces: Case, loads: AxialLoads) -> list[Stresses]:
@@ -61,7 +26,7 @@ def write_cases(sheet: Sheet, section: PressedSection, forces: Case, loads: Axia
         found.append(_write_case(sheet.part("dead", "g"), section, dead, loads.R_g))
     others = [
         (case, _write_case(Sheet("", "", ""), section, case))
-        for case in _extremes(forces)
+        for case in extremes(forces)
         if case not in cases
     ]
     for name in ("sigma_b", "sigma_e", "sigma_ed"):
@@ -73,16 +38,6 @@ def write_cases(sheet: Sheet, section: PressedSection, forces: Case, loads: Axia
             part.fact("at_head", any(force.is_weight and force not in case for force in forces))
             found.append(_write_case(part, section, case))
     return found
-
-
-def _extremes(forces: Case) -> Iterator[Case]:
-    """The corners of the region that force and moment can reach: all loads to one side of some line."""
-    optional = [force for force in forces if force.is_live or force.is_weight]
-    for limit in sorted({force.e.value for force in optional}):
-        for side in (1, -1):
-            absent = {force for force in optional if side * (force.e.value - limit) >= 0}
-            if case := tuple(force for force in forces if force not in absent):
-                yield case
 
 
 def _write_case(

@@ -8,19 +8,12 @@ from statik.errors import Problem
 from statik.members.concrete.bars import Bars, Steel
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import Coordinate, Length
-from statik.members.loads import Load, Loaded
+from statik.members.load_cases import EccentricLoad
+from statik.members.loads import Loaded
 from statik.members.pier.layout import clear_gap
 
 
-class PierLoad(Load):
-    """A force on a pier."""
-
-    eccentricity: Coordinate | None = Field(
-        None, description="Replaces the pier's eccentricity for this load; negative on the other side."
-    )
-
-
-class Pier(Loaded[PierLoad], ConcretePosition):
+class Pier(Loaded[EccentricLoad], ConcretePosition):
     """A rectangular pier of reinforced concrete, under centric or eccentric load."""
 
     width: Length = Field(description="The side b, across the eccentricity.")

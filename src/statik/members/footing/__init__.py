@@ -1,0 +1,7 @@
+"""A rigid footing, rectangular or round: contact pressure, settlement and bending (Beyer 1956)."""
+
+from statik.members.footing.calculation import calculate
+from statik.members.footing.model import Footing
+from statik.members.kind import Kind
+
+KIND = Kind("footing", Footing, calculate)

@@ -1,0 +1,88 @@
+"""The footing's load cases: the full load, and any other that is worse in some respect."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+
+from statik.formula.expression import Term, slash
+from statik.formula.source import Source
+from statik.formula.units import LENGTH
+from statik.members.axial import AxialLoads
+from statik.members.footing import formulas
+from statik.members.footing.model import Footing
+from statik.members.footing.pressure import Base, Pressure, Resultant, write_pressure, write_resultant
+from statik.members.load_cases import Case, extremes, forces_of
+from statik.sheet.sheet import Sheet
+
+# Beyer gives the linear pressure, but no limit to the opening of the joint.
+OPEN_JOINT = Source("Annahme")
+Measure = Callable[[Pressure], float]
+# Roman, since the loads have the arabic numbers. The full load is the first.
+_CASE_NAMES = ("II", "III", "IV")
+
+
+def scratch() -> Sheet:
+    return Sheet("", "", "")
+
+
+def load_cases(sheet: Sheet, footing: Footing, loads: AxialLoads) -> list[Case]:
+    """The full load first. Pressure, lever and bending are each greatest in one of these."""
+    forces = tuple(
+        replace(force, e=Term("e", LENGTH, 0.0, "G"), is_weight=False) if force.is_weight else force
+        for force in forces_of(footing.loads, loads, footing.eccentricity)
+    )
+    if any(load.eccentricity for load in footing.loads) and forces:
+        sheet.table("levers", [[force.e.index, force.caption, force.given, force.e] for force in forces])
+    return list(dict.fromkeys([forces, *extremes(forces)]))
+
+
+def write_overturning(sheet: Sheet, base: Base, cases: Sequence[Case], P: Term) -> Resultant | None:
+    """If a resultant leaves the base, writes the furthest one and fails the position."""
+    trials = {case: write_resultant(scratch(), case) for case in cases}
+    worst = max(cases, key=lambda case: trials[case].e.value)
+    if not trials[worst].overturns(base):
+        return None
+    if trials[cases[0]].overturns(base):
+        resultant = write_resultant(sheet, cases[0], P)
+    else:
+        resultant = write_resultant(_part(sheet, worst, 0), worst)
+    sheet.fact("overturns", True)
+    sheet.step("e_edge", slash(base.l, 2), symbol="e_R")
+    sheet.check(resultant.e, _limit(sheet, base), OPEN_JOINT, subject="overturning")
+    sheet.warn("overturns", "the footing overturns: the resultant is not inside the base")
+    sheet.not_made("p_max", "no_equilibrium", "the footing overturns")
+    return resultant
+
+
+def write_cases(
+    sheet: Sheet, base: Base, cases: Sequence[Case], P: Term, bending: Measure | None
+) -> list[Pressure]:
+    """The full load's values stand on `sheet` itself, the others' in the parts `case_N`."""
+    found = [_write_case(sheet, base, cases[0], P)]
+    others = [(case, _write_case(scratch(), base, case)) for case in cases[1:]]
+    measures = [lambda p: p.p_max.value, lambda p: p.resultant.e.value, *([bending] if bending else [])]
+    for measure in measures if others else ():
+        case, trial = max(others, key=lambda other: measure(other[1]))
+        worst = max(map(measure, found))
+        if measure(trial) > worst + 1e-9 * abs(worst):
+            found.append(_write_case(_part(sheet, case, len(found) - 1), base, case))
+    if eccentric := [pressure.resultant.e for pressure in found if pressure.resultant.e.value]:
+        sheet.step("kern", slash(base.l, base.kern), symbol="k")
+        limit = _limit(sheet, base)
+        for e in eccentric:
+            sheet.check(e, limit, OPEN_JOINT, subject="gaping")
+    return found
+
+
+def _write_case(sheet: Sheet, base: Base, case: Case, P: Term | None = None) -> Pressure:
+    return write_pressure(sheet, base, write_resultant(sheet, case, P))
+
+
+def _part(sheet: Sheet, case: Case, number: int) -> Sheet:
+    part = sheet.part(f"case_{_CASE_NAMES[number]}", _CASE_NAMES[number])
+    part.fact("live", [force.caption for force in case if force.is_live])
+    return part
+
+
+def _limit(sheet: Sheet, base: Base) -> Term:
+    limit = formulas.rectangle_limit if base.b else formulas.circle_limit
+    return sheet.step("e_allowed", limit(base.l), symbol="e_zul")

@@ -1,0 +1,130 @@
+"""The contact pressure under a rigid base, from equilibrium."""
+
+from statik.formula.derivation import Derivation, Integral, symbols
+from statik.formula.expression import PI, Call, Expr, Term, ratio, slash
+from statik.formula.units import FORCE, LENGTH, NUMBER, STRESS
+from statik.rules.schleicher import BEYER
+
+# The side or the diameter over the width of the kern.
+RECTANGLE_KERN, CIRCLE_KERN = 6, 8
+
+
+def edge_pressures(p_m: Expr, e: Expr, l: Expr, kern: int) -> tuple[Expr, Expr]:
+    return p_m * (1 + kern * e / l), p_m * (1 - kern * e / l)
+
+
+def contact_length(l: Expr, e: Expr) -> Expr:
+    return 3 * (slash(l, 2) - e)
+
+
+def wedge_pressure(P: Expr, b: Expr, l_w: Expr) -> Expr:
+    return 2 * P / (b * l_w)
+
+
+def rectangle_limit(l: Expr) -> Expr:
+    """The eccentricity at which the joint opens to the centre."""
+    return slash(l, 3)
+
+
+def circle_limit(D: Expr) -> Expr:
+    return 3 * PI * D / 32
+
+
+def segment_force(psi: Expr) -> Expr:
+    return Call("sin", psi) - Call("sin", psi) ** 3 / 3 - psi * Call("cos", psi)
+
+
+def segment_moment(psi: Expr) -> Expr:
+    return psi / 4 - Call("sin", 4 * psi) / 16 - ratio(2, 3) * Call("cos", psi) * Call("sin", psi) ** 3
+
+
+def segment_eccentricity(D: Expr, A: Expr, B: Expr) -> Expr:
+    return D * B / (2 * A)
+
+
+def segment_height(D: Expr, psi: Expr) -> Expr:
+    return D / 2 * (1 - Call("cos", psi))
+
+
+def segment_pressure(P: Expr, l_w: Expr, D: Expr, A: Expr) -> Expr:
+    return 8 * P * l_w / (D**3 * A)
+
+
+def parabola_peak(p_m: Expr) -> Expr:
+    return ratio(3, 2) * p_m
+
+
+def paraboloid_peak(p_m: Expr) -> Expr:
+    return 2 * p_m
+
+
+def _symbols() -> tuple[Term, ...]:
+    return (Term("P", FORCE), *symbols("p_m p_max p_min", STRESS), *symbols("e l_w", LENGTH))
+
+
+def footing_in_kern() -> Derivation:
+    steps = Derivation("footing_in_kern", signed="p_min")
+    P, p_m, p_max, p_min, e, _ = _symbols()
+    l, b = symbols("l b", LENGTH)
+    mean = steps.assume("mean", P, p_m * b * l)
+    force = steps.assume("force", (p_max + p_min) / 2 * b * l, P, source=BEYER)
+    moment = steps.assume("moment", (p_max - p_min) / 2 * b * l * (l / 6), P * e)
+    for term, found in zip((p_max, p_min), edge_pressures(p_m, e, l, RECTANGLE_KERN), strict=True):
+        steps.conclude(term.symbol, term, found, by=[mean, force, moment], solved_for=[p_max, p_min])
+    return steps
+
+
+def footing_gaping() -> Derivation:
+    steps = Derivation("footing_gaping")
+    P, _, p_max, _, e, l_w = _symbols()
+    l, b = symbols("l b", LENGTH)
+    centroid = steps.assume("centroid", l_w / 3 + e, l / 2)
+    force = steps.assume("force", p_max * b * l_w / 2, P)
+    steps.conclude("length", l_w, contact_length(l, e), by=[centroid], solved_for=[l_w])
+    steps.conclude("pressure", p_max, wedge_pressure(P, b, l_w), by=[force], solved_for=[p_max])
+    return steps
+
+
+def round_footing_in_kern() -> Derivation:
+    steps = Derivation("round_footing_in_kern")
+    P, p_m, p_max, _, e, _ = _symbols()
+    D = Term("D", LENGTH)
+    mean = steps.assume("mean", P, p_m * (PI * D**2 / 4))
+    edge = steps.assume("edge", p_max, p_m + P * e / slash(PI * D**3, 32), source=BEYER)
+    steps.conclude("p_max", p_max, edge_pressures(p_m, e, D, CIRCLE_KERN)[0], by=[mean, edge])
+    return steps
+
+
+def round_footing_gaping() -> Derivation:
+    steps = Derivation("round_footing_gaping")
+    P, _, p_max, _, e, l_w = _symbols()
+    D = Term("D", LENGTH)
+    psi, theta, A, B = symbols("psi theta A B", NUMBER)
+    strip = 2 * (Call("cos", theta) - Call("cos", psi)) * Call("sin", theta) ** 2
+    steps.assume("A", A, Integral(strip, theta, 0, psi), segment_force(psi))
+    steps.assume("B", B, Integral(strip * Call("cos", theta), theta, 0, psi), segment_moment(psi))
+    force = steps.assume("force", p_max / l_w * (D / 2) ** 3 * A, P)
+    moment = steps.assume("moment", p_max / l_w * (D / 2) ** 4 * B, P * e)
+    steps.conclude("angle", e, segment_eccentricity(D, A, B), by=[force, moment], solved_for=[e, p_max])
+    steps.conclude("pressure", p_max, segment_pressure(P, l_w, D, A), by=[force], solved_for=[p_max])
+    return steps
+
+
+def footing_parabola() -> Derivation:
+    steps = Derivation("footing_parabola")
+    p_m, p_0 = symbols("p_m p_0", STRESS)
+    l, s = symbols("l s", LENGTH)
+    load = 2 * Integral(p_0 * (1 - (2 * s / l) ** 2), s, 0, l / 2)
+    force = steps.assume("force", p_m * l, load, source=BEYER)
+    steps.conclude("peak", p_0, parabola_peak(p_m), by=[force], solved_for=[p_0])
+    return steps
+
+
+def footing_paraboloid() -> Derivation:
+    steps = Derivation("footing_paraboloid")
+    p_m, p_0 = symbols("p_m p_0", STRESS)
+    D, s = symbols("D s", LENGTH)
+    load = Integral(p_0 * (1 - (2 * s / D) ** 2) * 2 * PI * s, s, 0, D / 2)
+    force = steps.assume("force", p_m * (PI * D**2 / 4), load, source=BEYER)
+    steps.conclude("peak", p_0, paraboloid_peak(p_m), by=[force], solved_for=[p_0])
+    return steps

@@ -1,0 +1,65 @@
+"""Forces with their levers, and the combinations of them that can govern a pier or a footing."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from pydantic import Field
+
+from statik.formula.expression import Expr, Term
+from statik.formula.quantity import Quantity
+from statik.formula.units import LENGTH
+from statik.members.axial import AxialLoads
+from statik.members.fields import Coordinate
+from statik.members.loads import Load
+from statik.sheet.content import Content, Word
+
+
+class EccentricLoad(Load):
+    """A force on a pier or a footing."""
+
+    eccentricity: Coordinate | None = Field(
+        None, description="Replaces the position's eccentricity for this load; negative on the other side."
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Force:
+    """`size` is `given` with its impact. The self-weight is absent at the pier's head."""
+
+    caption: Content
+    given: Term
+    size: Expr
+    e: Term
+    is_live: bool = False
+    is_weight: bool = False
+
+
+Case = tuple[Force, ...]
+
+
+def forces_of(given_loads: Sequence[EccentricLoad], loads: AxialLoads, eccentricity: Quantity | None) -> Case:
+    def lever(own: Quantity | None) -> Term:
+        typed = own or eccentricity
+        return Term("e", LENGTH, typed.value if typed else 0.0, "G", typed=typed)
+
+    forces = []
+    if loads.own_weight:
+        forces.append(
+            Force(Word("self_weight"), loads.own_weight, loads.own_weight, lever(None), is_weight=True)
+        )
+    for load, given in zip(given_loads, loads.sizes, strict=True):
+        size = replace(given, symbol="P", index=given.symbol.removeprefix("P_"))
+        raised = loads.phi * size if loads.phi and load.live else size
+        e = replace(lever(load.eccentricity), index=size.index)
+        forces.append(Force(load.caption, size, raised, e, is_live=bool(load.live)))
+    return tuple(force for force in forces if force.size.value)
+
+
+def extremes(forces: Case) -> Iterator[Case]:
+    """The corners of the region that force and moment can reach: all loads to one side of some line."""
+    optional = [force for force in forces if force.is_live or force.is_weight]
+    for limit in sorted({force.e.value for force in optional}):
+        for side in (1, -1):
+            absent = {force for force in optional if side * (force.e.value - limit) >= 0}
+            if case := tuple(force for force in forces if force not in absent):
+                yield case
