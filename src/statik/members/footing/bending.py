@@ -45,9 +45,10 @@ class Cantilevers:
         if is_toe and l_w.value <= l_k.value:
             sheet.fact("load", "whole")
             return pressure.resultant.P * (l_k - slash(l_w, 3))
-        if is_toe or p_min.value:
+        gapes = l_w.value < l.value
+        if is_toe or not gapes:
             sheet.fact("load", "toe" if is_toe else "heel")
-            drop = (p_max - p_min) * l_k / l_w
+            drop = (p_max - p_min) * l_k / (l_w if gapes else l)
             p_s = sheet.step("p_s", p_max - drop if is_toe else p_min + drop)
             return (2 * (p_max if is_toe else p_min) + p_s) * b * l_k**2 / 6
         sheet.fact("load", "lifting")
@@ -76,6 +77,9 @@ def check_faces(
     sheet: Sheet, footing: Footing, arms: Cantilevers | None, found: list[Pressure], materials: Materials
 ) -> None:
     sheet.not_made("shear", "no_shear", "shear, bond and punching are not treated")
+    if footing.diameter:
+        sheet.not_made("bending", "round", "the bending of a round footing is not treated")
+        return
     if not arms or not footing.bar_offset or not (footing.steel or footing.steel_across):
         sheet.not_made("bending", "no_bars", "the bars are not given")
         return
@@ -87,7 +91,7 @@ def check_faces(
         M = arms.along(part, pressure, side)
         _check_section(part, footing.steel, Shape(arms.b, sheet["h"], a), M, materials)
     if arms.pier_width.value < arms.b.value:
-        part = sheet.part("across", "b")
+        part = sheet.part("across", "q")
         M = arms.across(part, max((pressure.p_max for pressure in found), key=Term.known))
         if footing.steel and footing.steel_across:
             a = _upper_layer(part, a, footing.steel, footing.steel_across)
@@ -108,7 +112,7 @@ def _upper_layer(sheet: Sheet, a: Term, lower: Bars, upper: Bars) -> Term:
     if not (lower.groups and upper.groups):
         return a
     below, above = (
-        Term("d_e", LENGTH, max(bars.diameters), index) for bars, index in ((lower, "l"), (upper, "b"))
+        Term("d_e", LENGTH, max(bars.diameters), index) for bars, index in ((lower, "l"), (upper, "q"))
     )
     return sheet.step("a", a + (below + above) / 2)
 

@@ -7,7 +7,7 @@ from typing import Annotated
 from pydantic import Field, PlainValidator, WithJsonSchema
 
 from statik.errors import Problem, Refusal, suggestion
-from statik.formula.expression import PI, Term
+from statik.formula.expression import PI, Term, slash
 from statik.formula.quantity import Quantity, tidy
 from statik.members.fields import Measure, Stress
 from statik.members.kind import Position
@@ -80,7 +80,7 @@ def rectangle_modulus(sheet: Sheet, C: Term, length: Term, width: Term) -> Term:
     """Writes kappa and c, and the area F unless the sheet has it."""
     F = sheet.values.get(f"{sheet.prefix}F") or sheet.step("F", length * width)
     short, long = sorted((width, length), key=Term.known)
-    alpha = sheet.step("side_ratio", long / short, symbol="alpha")
+    alpha = sheet.step("side_ratio", slash(long, short), symbol="alpha")
     influence = sheet.step("influence", rules.mean_influence(alpha), symbol="omega")
     kappa = sheet.step("kappa", rules.rectangle_kappa(alpha, influence))
     return sheet.step("c", rules.bedding_modulus(kappa, C, F), source=rules.HALF_SPACE)
