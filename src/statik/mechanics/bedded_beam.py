@@ -106,7 +106,11 @@ class Bending:
         return np.concatenate([fields, fields, inner]), np.concatenate([np.zeros(count), spans, distances])
 
     def pressed_zones(self) -> list[Zone]:
-        """Where w is positive. A zone without any load in it is an artefact of tension elsewhere."""
+        """Where w is positive, less the zones that only the bedding's pull brings about.
+
+        Without load w'' is concave, so the beam cannot come down and rise again: a true zone has a load
+        in it or in a gap beside it.
+        """
         fields, distances = self.turning_points(0)
         order = np.lexsort((distances, fields))
         known = fields[order], distances[order]
@@ -117,7 +121,12 @@ class Bending:
         for (a, b), pressed in zip(pairwise(ends.tolist()), w > -_NOISE * w.max(), strict=True):
             if pressed:
                 zones.append((zones.pop()[0] if zones and zones[-1][1] == a else a, b))
-        return [(a, b) for a, b in zones if any(p.start <= b and a <= p.end for p in self.loads)]
+        lefts, rights = [0.0, *(b for _, b in zones)], [*(a for a, _ in zones[1:]), self.beam.length]
+        return [
+            zone
+            for zone, left, right in zip(zones, lefts, rights, strict=False)
+            if any(load.start <= right and left <= load.end for load in self.loads)
+        ]
 
     def _roots(self, order: int, grid: Places) -> Places:
         """One between each two neighbours of opposite sign, by Newton's method kept within its bracket."""
@@ -177,20 +186,21 @@ def resting(beam: BeddedBeam, loads: Sequence[Push]) -> Bending:
     centre = sum(p.force * (p.start + p.end) / 2 for p in loads) / sum(p.force for p in loads)
     if not 1e-4 < centre / beam.length < 1 - 1e-4:
         raise NoEquilibrium
-    for _ in range(_MOST_ROUNDS):
-        zones = bending.pressed_zones()
-        if zones == bending.zones:
-            return bending
-        settled = len(zones) == len(bending.zones) and (
-            np.abs(np.subtract(zones, bending.zones)).max() < _SETTLED * beam.length
-        )
-        try:
+    try:
+        for _ in range(_MOST_ROUNDS):
+            zones = bending.pressed_zones()
+            if zones == bending.zones:
+                return bending
+            if _alike(zones, bending.zones, _SETTLED * beam.length):
+                return Bending(beam, loads, zones)
             bending = Bending(beam, loads, zones)
-        except np.linalg.LinAlgError:
-            break
-        if settled:
-            return bending
+    except np.linalg.LinAlgError:
+        pass
     raise NoContactFound
+
+
+def _alike(zones: Sequence[Zone], others: Sequence[Zone], distance: float) -> bool:
+    return len(zones) == len(others) and bool(np.abs(np.subtract(zones, others)).max() < distance)
 
 
 def _edges(beam: BeddedBeam, loads: Sequence[Push], zones: Sequence[Zone]) -> Floats:

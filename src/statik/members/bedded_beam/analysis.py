@@ -99,7 +99,9 @@ def write_results(sheet: Sheet, solutions: Sequence[Solved], loads: Sequence[Pla
         return case(solved, extreme.pattern).write_extreme(name, order, extreme)
 
     def worst(name: str) -> Solved:
-        return max(solutions, key=lambda solved: solved.size(name))
+        """The first, where two differ by rounding only."""
+        greatest = max(solved.size(name) for solved in solutions)
+        return next(solved for solved in solutions if solved.size(name) >= greatest * (1 - 1e-9))
 
     pressed = max(solutions, key=lambda solved: solved.c.value * solved.size("w_max"))
     w = write("w_max", worst("w_max"), "w_max")

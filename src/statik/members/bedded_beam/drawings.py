@@ -23,7 +23,7 @@ _BAND_LEVELS = 4
 
 def _view(sheet: Sheet) -> View:
     height = sheet["h"].value if "h" in sheet.values else 0
-    return View.fitting(sheet["l"].value, height, room=(112, 40))
+    return View.fitting(sheet["l"].value, height, room=(120, 40))
 
 
 def system(sheet: Sheet, loads: Sequence[Placed]) -> Drawing:
@@ -115,7 +115,8 @@ def _diagram(
     solid = curves[0]
     for curve in curves:
         bounds = [np.maximum(curve.greatest, 0), np.minimum(curve.least, 0)]
-        bounds = [curve.greatest, curve.least] if name == "w" else bounds
+        if name == "w":
+            bounds = [curve.greatest, curve.least] if (curve.greatest != curve.least).any() else [curve.least]
         for bound in bounds:
             outline = [view(0), *map(point, curve.x, bound), view(sheet["l"].value)]
             if bound.any() and curve is solid:
