@@ -7,7 +7,7 @@ export PROJECT
 FILE := "projects/$$PROJECT.toml"
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: help report all test lint docs clean known tex
+.PHONY: help report submit diff all test lint docs clean known tex
 
 help: ## List the targets
 	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1	\2/p' Makefile | expand -t 16
@@ -15,6 +15,12 @@ help: ## List the targets
 
 report: known tex ## projects/PROJECT.toml to output/PROJECT/PROJECT.pdf (PROJECT=behaelter)
 	@$(BIN)/statik report $(FILE)
+
+submit: known tex ## Freeze the project for review, in projects/PROJECT.submissions/
+	@$(BIN)/statik submit $(FILE)
+
+diff: known .venv/run ## Show what changed since the project's last submission
+	@$(BIN)/statik diff $(FILE)
 
 all: tex ## Build every project
 	@status=0; for file in projects/*.toml; do $(BIN)/statik report "$$file" || status=$$?; done; exit $$status

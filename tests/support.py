@@ -1,5 +1,6 @@
 """What the tests of every kind use."""
 
+import functools
 import json
 import math
 import re
@@ -12,6 +13,7 @@ from pypdf import PdfReader
 
 from statik.build import build
 from statik.errors import InputError
+from statik.formula.algebra import prove
 from statik.project import calculate, parse
 from statik.typeset.document import compose
 from tests.latex_reader import assert_recalculates
@@ -69,9 +71,17 @@ def assert_lines_recalculate(report):
             assert position["kind"] == "custom" or not re.search(r"\\m(in|ax)\b", line["substituted"])
 
 
+@functools.cache
+def proven(derivation):
+    prove(derivation())
+
+
 def assert_composes(report):
-    """Without running TeX: all is placed, every symbol explained, every figure fits and every label is free."""
+    """Without running TeX: all is proved and placed, every symbol explained, every figure and label fits."""
     assert_lines_recalculate(report)
+    for sheet in report.sheets:
+        for derivation in sheet.derivations.values():
+            proven(derivation)
     document = compose(report)
     assert [glossary.unexplained for glossary in document.glossaries if glossary.unexplained] == []
     assert [label.latex for figure in document.figures for label in figure.labels if not label.free] == []

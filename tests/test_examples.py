@@ -8,11 +8,10 @@ import tomllib
 import pytest
 
 import statik.members
-from statik.formula.algebra import prove
 from statik.formula.derivation import Derivation
 from statik.members import KIND_NAMES, find_kind
 from statik.project import calculate, load
-from tests.support import CASES, ROOT, assert_composes, assert_typesets, report_of
+from tests.support import CASES, ROOT, assert_composes, assert_typesets, proven, report_of
 
 PROJECTS = sorted((ROOT / "projects").glob("*.toml"))
 CASE_FILES = sorted(CASES.glob("*.toml"))
@@ -66,7 +65,7 @@ def test_sympy_proves_every_step(build):
     derivation = build()
     assert derivation.name == build.__name__
     assert any(not equation.assumed for equation in derivation.equations.values())
-    prove(derivation)
+    proven(build)
 
 
 def test_reference_of_keys_is_current():

@@ -1,5 +1,5 @@
 """The command line: arguments, messages and exit status."""
 
-from statik.cli.commands import main
+from statik.cli.app import main
 
 __all__ = ["main"]

@@ -31,6 +31,16 @@ def say(message: str) -> None:
     print(harmless(message), file=sys.stderr)
 
 
+def print_data(text: str) -> None:
+    """For programs: UTF-8 whatever the locale, with the line ends as they are."""
+    sys.stdout.buffer.write(text.encode("utf-8", "replace"))
+    sys.stdout.flush()
+
+
+def percent(utilisation: float | None) -> str:
+    return "-" if utilisation is None else f"{100 * utilisation:.1f} %".replace(".", ",")
+
+
 def print_remarks(report: "Report", warnings: Iterable[str] = ()) -> None:
     for sheet in (report.basis, *report.sheets):
         where = "" if sheet is report.basis else f"position {sheet.id}: "
@@ -77,7 +87,7 @@ def print_checks(report: "Report") -> None:
         for check in sheet.checks.values():
             digits = sheet.result_digits(check.name)
             limits = (_quoted(term, check.actual, report, digits) for term in (check.actual, check.allowed))
-            used = "-" if check.utilisation is None else f"{100 * check.utilisation:.1f} %".replace(".", ",")
+            used = percent(check.utilisation)
             cells = (sheet.id, check.name, *limits, used, "holds" if check.ok else "FAILS")
             table.add_row(*(Text(harmless(cell)) for cell in cells), style=None if check.ok else "bold red")
         for omission in sheet.omissions:

@@ -43,7 +43,8 @@ class Quantity:
         return self.unit.dimension
 
     def __str__(self) -> str:
-        return f"{self.number:f} {self.unit.text}".replace(".", ",").strip()
+        raised = self.unit.text.replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
+        return f"{self.number:f} {raised}".replace(".", ",").strip()
 
 
 def plain(number: float) -> Quantity:

@@ -13,7 +13,5 @@ class Context:
 
     def materials(self, sheet: Sheet, position: ConcretePosition) -> Materials:
         """The project's concrete with the position's own keys laid over it."""
-        own = position.concrete
-        keys = {key: getattr(own, key) for key in own.model_fields_set} if own else {}
-        sheet.fact("own_concrete", own)
-        return Materials(sheet, (self.concrete or Concrete()).model_copy(update=keys), self.allowed)
+        sheet.fact("own_concrete", position.concrete)
+        return Materials(sheet, (self.concrete or Concrete()).overlaid(position.concrete), self.allowed)

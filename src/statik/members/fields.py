@@ -22,6 +22,10 @@ class Table(BaseModel):
     def key_names(cls) -> list[str]:
         return [field.alias or name for name, field in cls.model_fields.items()]
 
+    def given_keys(self) -> list[str]:
+        names = zip(type(self).model_fields, self.key_names(), strict=True)
+        return [key for name, key in names if name in self.model_fields_set]
+
     def problems(self) -> Iterator[Problem]:
         """What is wrong between the keys, once each is right by itself."""
         return iter(())

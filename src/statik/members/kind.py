@@ -3,11 +3,12 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from importlib.resources import files
-from typing import TYPE_CHECKING, Generic, TypeVar
+from typing import TYPE_CHECKING, Annotated, Generic, TypeVar
 
 from pydantic import Field
 
-from statik.members.fields import Id, Name, Table, Text
+from statik.errors import Key
+from statik.members.fields import CHOICE, Id, Name, Table, Text
 from statik.sheet.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -16,9 +17,16 @@ if TYPE_CHECKING:
 
 class Position(Table):
     id: Id = Field(description="The position's number or short name.")
-    kind: str = Field(description="The kind of structure.")
+    kind: Annotated[str, CHOICE] = Field(description="The kind of structure.")
     title: Name = Field(description="The position's heading.")
     remarks: Text = Field("", description="Printed under the heading.")
+
+    def depends_on(self) -> dict[str, Key]:
+        """The ids of the positions whose results this one takes, each with a key that names it."""
+        return {}
+
+    def drawing_files(self) -> list[str]:
+        return []
 
 
 Spec = TypeVar("Spec", bound=Position)

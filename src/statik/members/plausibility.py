@@ -11,9 +11,8 @@ def warn_of_unusual(sheet: Sheet, table: Table) -> None:
     for key, value, limits in _ranged(table, "", None):
         low, high = limits
         if value.value and not parse_quantity(low).value <= abs(value.value) <= parse_quantity(high).value:
-            typed = str(value).replace("^2", "²").replace("^3", "³").replace("^4", "⁴")
-            message = f"{key} = {typed} is outside the usual {low} to {high}. Check its unit."
-            sheet.warn("unusual", message, key, typed, low, high)
+            message = f"{key} = {value} is outside the usual {low} to {high}. Check its unit."
+            sheet.warn("unusual", message, key, str(value), low, high)
 
 
 def _ranged(

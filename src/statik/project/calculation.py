@@ -30,7 +30,8 @@ def calculate(project: Project, units: UnitSystem | None = None) -> Report:
             problems += (problem.below("position", index) for problem in error.problems)
     if problems:
         raise project.locations.error(problems)
-    return Report(Cover(**shared.project.model_dump(exclude={"units"})), units, basis, sheets)
+    cover = Cover(**shared.project.model_dump(exclude={"units"}))
+    return Report(cover, units, basis, sheets, project.content, project.drawings, project.settings)
 
 
 def _calculate_position(position: Position, context: Context, units: UnitSystem) -> Sheet:

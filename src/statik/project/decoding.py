@@ -4,31 +4,17 @@ import codecs
 import re
 import tomllib
 import unicodedata
-from pathlib import Path
 from typing import Any
 
 from statik.errors import InputError, Problem
 
-MAX_FILE_SIZE = 2_000_000
 
-
-def read_text(file: Path) -> str:
-    try:
-        with file.open("rb") as stream:
-            content = stream.read(MAX_FILE_SIZE + 1)
-    except OSError as error:
-        remedy = "Check the name, or make a project file with: statik new KIND"
-        raise InputError(Problem((), f"cannot be read: {error.strerror}", remedy, str(file))) from None
-    if len(content) > MAX_FILE_SIZE:
-        cause = f"is larger than {MAX_FILE_SIZE // 10**6} MB"
-        raise InputError(Problem((), cause, "Split the project into several files.", str(file)))
+def decode(content: bytes, file: str) -> str:
     try:
         text = content.removeprefix(codecs.BOM_UTF8).decode("utf-8")
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
-        raise InputError(
-            Problem((), "is not UTF-8 text", "Save the file as UTF-8.", str(file), line)
-        ) from None
+        raise InputError(Problem((), "is not UTF-8 text", "Save the file as UTF-8.", file, line)) from None
     return unicodedata.normalize("NFC", text.replace("\r\n", "\n"))
 
 

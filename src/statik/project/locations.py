@@ -1,8 +1,8 @@
 """On which line each key of a valid TOML text stands; tomllib does not tell."""
 
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from statik.errors import InputError, Key, Problem
@@ -15,24 +15,35 @@ _TOKEN = re.compile(
 
 @dataclass(frozen=True)
 class Locations:
+    """`settings` are the keys that --set replaced, each with its argument."""
+
     file: str
     text: str
+    settings: Mapping[Key, str] = field(default_factory=dict)
 
     def error(self, problems: Iterable[Problem]) -> InputError:
         """The problems with their file and lines, in the order of the file."""
-        located = [
-            replace(p, file=self.file, line=p.line or self.line(p.key)) for p in dict.fromkeys(problems)
-        ]
+        located = map(self._located, dict.fromkeys(problems))
         return InputError(*sorted(located, key=lambda problem: problem.line or 0))
+
+    def _located(self, problem: Problem) -> Problem:
+        for key, setting in self.settings.items():
+            if _folded(problem.key)[: len(key)] == _folded(key):
+                return replace(problem, file=f"--set {setting}")
+        return replace(problem, file=self.file, line=problem.line or self.line(problem.key))
 
     def line(self, key: Key) -> int:
         """The line of `key`, or of the nearest table around it that the file has."""
-        folded = tuple(part.lower() if isinstance(part, str) else part for part in key)
+        folded = _folded(key)
         return next((self._lines[folded[:n]] for n in range(len(key), 0, -1) if folded[:n] in self._lines), 1)
 
     @cached_property
     def _lines(self) -> dict[Key, int]:
         return _Scanner(self.text).scan()
+
+
+def _folded(key: Key) -> Key:
+    return tuple(part.lower() if isinstance(part, str) else part for part in key)
 
 
 class _Scanner:

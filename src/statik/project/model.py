@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field, WithJsonSchema
@@ -53,6 +53,11 @@ class Shared(Table):
 
 @dataclass(frozen=True)
 class Project:
+    """`content` is the file as it was read, `settings` the changes to it, and `drawings` its files by name."""
+
     shared: Shared
     positions: list[Position]
     locations: Locations
+    content: bytes
+    settings: tuple[str, ...]
+    drawings: dict[str, bytes] = field(default_factory=dict)

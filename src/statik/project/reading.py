@@ -1,31 +1,48 @@
 """From a project file to the typed project, or to all of its errors at once."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
 from statik.errors import InputError, Problem
+from statik.files import read_at_most
 from statik.members import KIND_NAMES, find_kind
 from statik.members.fields import Table
 from statik.members.kind import Position
-from statik.project.decoding import parse_toml, read_text
+from statik.project.decoding import decode, parse_toml
+from statik.project.drawings import read_drawings, reader_in
 from statik.project.locations import Locations
 from statik.project.messages import problems_of
 from statik.project.model import Project, Shared
+from statik.project.settings import apply_settings, entry
 
+MAX_FILE_SIZE = 2_000_000
 MAX_POSITIONS = 1000
 Model = TypeVar("Model", bound=Table)
 
 
-def load(file: Path) -> Project:
-    return parse(read_text(file), str(file))
+def load(file: Path, settings: Sequence[str] = ()) -> Project:
+    content = read_at_most(
+        file, MAX_FILE_SIZE, "Check the name, or make a project file with: statik new KIND"
+    )
+    return unpack(content, str(file), reader_in(file.parent), settings)
 
 
-def parse(text: str, file: str = "project.toml") -> Project:
+def unpack(content: bytes, file: str, read: Callable[[str], bytes], settings: Sequence[str] = ()) -> Project:
+    """`read` gives a drawing by its name in the project."""
+    if len(content) > MAX_FILE_SIZE:
+        raise InputError(Problem((), "is too large for a project file", "Split the project.", file))
+    project = parse(decode(content, file), file, settings)
+    return replace(project, content=content, drawings=read_drawings(project, read))
+
+
+def parse(text: str, file: str = "project.toml", settings: Sequence[str] = ()) -> Project:
+    """The project without its drawings."""
     data = parse_toml(text, file)
-    locations = Locations(file, text)
+    locations = Locations(file, text, apply_settings(data, settings))
     problems: list[Problem] = []
     tables = [table for key in list(data) if key.lower() == "position" for table in _listed(data.pop(key))]
     shared = _validated(Shared, data, problems)
@@ -39,20 +56,17 @@ def parse(text: str, file: str = "project.toml") -> Project:
     problems += _repeated_ids(tables)
     if problems or shared is None:
         raise locations.error(problems)
-    return Project(shared, [position for position in positions if position], locations)
+    return Project(
+        shared, [position for position in positions if position], locations, text.encode(), tuple(settings)
+    )
 
 
 def _listed(tables: Any) -> list[Any]:
     return tables if isinstance(tables, list) else [tables]
 
 
-def _entry(table: Any, name: str) -> Any:
-    entries = table.items() if isinstance(table, dict) else ()
-    return next((value for key, value in entries if key.lower() == name), None)
-
-
 def _position(table: Any, index: int, problems: list[Problem]) -> Position | None:
-    name = _entry(table, "kind")
+    name = entry(table, "kind")
     if name is None:
         remedy = f'Add kind = "...". Known: {"; ".join(KIND_NAMES)}.'
         problems.append(Problem(("position", index, "kind"), "this key is missing", remedy))
@@ -76,7 +90,7 @@ def _validated(model: type[Model], data: Any, problems: list[Problem], *key: str
 def _repeated_ids(tables: list[Any]) -> Iterator[Problem]:
     seen = set()
     for index, table in enumerate(tables):
-        if (id := _entry(table, "id")) is None:
+        if (id := entry(table, "id")) is None:
             continue
         if (name := str(id).strip()) in seen:
             yield Problem(

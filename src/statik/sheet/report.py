@@ -3,9 +3,11 @@
 import datetime
 import json
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from statik.formula.units import UnitSystem, base_unit
+from statik.sheet.checks_csv import checks_csv
 from statik.sheet.sheet import Sheet
 
 RESULTS_FORMAT = 1
@@ -26,29 +28,43 @@ class Cover:
 
 @dataclass(frozen=True)
 class Report:
-    """`basis` holds the materials and limits that the whole project shares."""
+    """`basis` holds the materials and limits that the whole project shares.
+
+    `project_file`, `drawings` and `settings` are what it was calculated from.
+    """
 
     cover: Cover
     units: UnitSystem
     basis: Sheet
     sheets: list[Sheet] = field(default_factory=list)
+    project_file: bytes = b""
+    drawings: dict[str, bytes] = field(default_factory=dict)
+    settings: tuple[str, ...] = ()
 
     @property
     def ok(self) -> bool:
         return all(sheet.ok for sheet in self.sheets)
 
-    def results(self) -> dict[str, Any]:
+    def results(self, lines: bool = True) -> dict[str, Any]:
+        """What NAME.json holds. Without the printed `lines` it is much quicker."""
         return {
             "format": RESULTS_FORMAT,
             "ok": self.ok,
-            "positions": [_position(sheet) for sheet in self.sheets],
+            "positions": [_position(sheet, lines) for sheet in self.sheets],
         }
 
     def results_json(self) -> str:
+        return self._json
+
+    def checks_csv(self) -> str:
+        return checks_csv(self.results(lines=False))
+
+    @cached_property
+    def _json(self) -> str:
         return json.dumps(self.results(), indent=1, allow_nan=False) + "\n"
 
 
-def _position(sheet: Sheet) -> dict[str, Any]:
+def _position(sheet: Sheet, lines: bool) -> dict[str, Any]:
     return {
         "id": sheet.id,
         "kind": sheet.kind,
@@ -72,7 +88,7 @@ def _position(sheet: Sheet) -> dict[str, Any]:
         ],
         "not_made": [{"name": remark.name, "reason": remark.message} for remark in sheet.omissions],
         "warnings": [remark.message for remark in sheet.warnings],
-        "lines": [_line(sheet, name) for name in sheet.lines],
+        "lines": [_line(sheet, name) for name in sheet.lines] if lines else [],
     }
 
 

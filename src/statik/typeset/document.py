@@ -1,26 +1,28 @@
 """The whole report as LaTeX: its parts in order, each with its own sheets and its own mark."""
 
 import hashlib
-from collections.abc import Callable
-from dataclasses import dataclass
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import jinja2
 from markupsafe import Markup
 
-from statik import __version__
-from statik.formula.derivation import Derivation
 from statik.formula.symbols import symbol_latex
+from statik.sheet.edition import PROJECT_ATTACHMENT, RESULTS_ATTACHMENT, Edition
 from statik.sheet.report import Report
 from statik.sheet.sheet import Sheet
 from statik.typeset import templates
-from statik.typeset.escape import escape
+from statik.typeset.attachments import embed
+from statik.typeset.escape import escape, missing_characters
 from statik.typeset.figures import Figure
 from statik.typeset.hyphenation import hyphenation_list
 from statik.typeset.ledger import Ledger
 from statik.typeset.page import Page
 from statik.typeset.verdicts import Verdict
 from statik.typeset.wording import Wording
+from statik.version import __version__
 
 
 @dataclass(frozen=True)
@@ -60,10 +62,14 @@ class Glossary:
 
 @dataclass(frozen=True)
 class Document:
+    """`files` are those that the LaTeX includes or attaches, besides the figures."""
+
     latex: str
     figures: list[Figure]
-    derivations: list[Callable[[], Derivation]]
-    glossaries: list[Glossary]
+    files: dict[str, bytes] = field(default_factory=dict)
+    edition: Edition = field(default_factory=Edition)
+    positions: list[Part] = field(default_factory=list)
+    glossaries: list[Glossary] = field(default_factory=list)
 
 
 def fingerprint(latex: str) -> str:
@@ -71,29 +77,58 @@ def fingerprint(latex: str) -> str:
     return f"{digest[:4]} {digest[4:8]}"
 
 
-def compose(report: Report) -> Document:
-    env = templates.environment()
-    derived: dict[str, str] = {}
+def compose(report: Report, edition: Edition | None = None) -> Document:
+    """A draft, unless `edition` names a submission."""
+    env, edition = templates.environment(), edition or Edition()
+    derived = _places_of_derivations(report, edition.derived_in)
+    edition = replace(
+        edition, is_addendum=False, units=report.units, settings=report.settings, derived_in=derived
+    )
     positions = [_part(env, sheet, f"kinds/{sheet.kind}", "position", derived) for sheet in report.sheets]
     kinds = {position.sheet.kind: position.template for position in positions}
     shared: dict[str, Any] = {"report": report, "cover": report.cover, "positions": positions, "kinds": kinds}
     preface = _part(env, report.basis, "shared/basis", "preface", derived, **shared)
-    parts = [preface, *positions]
+    ledgers = [part.page.ledger for part in (preface, *positions)]
     glossaries = [_glossary([p for p in positions if p.sheet.kind == kind]) for kind in kinds]
     body = env.get_template("document.tex.j2").render(
         **shared,
         preface=preface,
         glossaries=glossaries,
-        works={work for part in parts for work in part.page.ledger.works},
-        version=__version__,
+        works={work for ledger in ledgers for work in ledger.works},
+        edition=edition,
         fingerprint=fingerprint,
     )
-    return Document(
-        _with_preamble(env, body),
-        [figure for part in parts for figure in part.page.ledger.figures],
-        list({name: build for sheet in report.sheets for name, build in sheet.derivations.items()}.values()),
-        glossaries,
+    latex, files = assemble(body, report, edition, attachments_of(report))
+    files |= {name: content for ledger in ledgers for name, content in ledger.files.items()}
+    figures = [figure for ledger in ledgers for figure in ledger.figures]
+    return Document(latex, figures, files, edition, positions, glossaries)
+
+
+def _places_of_derivations(report: Report, submitted: Mapping[str, str]) -> dict[str, str]:
+    """Each stands with its first user, or where it was submitted, so that this position's pages stay."""
+    places: dict[str, str] = {}
+    for sheet in report.sheets:
+        for name in sheet.derivations:
+            if name not in places or submitted.get(name) == sheet.id:
+                places[name] = sheet.id
+    return places
+
+
+def attachments_of(report: Report) -> dict[str, bytes]:
+    results = report.results_json().encode()
+    return {PROJECT_ATTACHMENT: report.project_file, RESULTS_ATTACHMENT: results, **report.drawings}
+
+
+def assemble(
+    body: str, report: Report, edition: Edition, attachments: Mapping[str, bytes]
+) -> tuple[str, dict[str, bytes]]:
+    """The whole LaTeX file, and the files that it attaches."""
+    metadata = (
+        templates.environment().get_template("metadata.tex.j2").render(cover=report.cover, edition=edition)
     )
+    embedding, files = embed(attachments, edition)
+    opened = _opened(body, report.cover.title, edition.version, is_draft=not edition.submission)
+    return "\n".join([opened, metadata, embedding, body, ""]), files
 
 
 def compose_leaflet(sheet: Sheet) -> Document:
@@ -103,12 +138,23 @@ def compose_leaflet(sheet: Sheet) -> Document:
         sheet, Ledger(escape(sheet.id), Wording(sheet.units, templates.vocabulary(env, "shared/general")), {})
     )
     body = env.get_template(f"{sheet.kind}.tex.j2").render(s=page, mark=fingerprint(sheet.kind + sheet.id))
-    return Document(_with_preamble(env, page.ledger.close(body, sheet)), page.ledger.figures, [], [])
+    body = page.ledger.close(body, sheet)
+    return Document(
+        "\n".join([_opened(body, "", __version__, is_draft=False), body, ""]), page.ledger.figures
+    )
 
 
-def _with_preamble(env: jinja2.Environment, body: str) -> str:
-    opening = env.get_template("opening.tex.j2").render(version=__version__)
-    return "\n".join([templates.verbatim(env, "preamble.tex"), opening, hyphenation_list(body), body, ""])
+def font_warnings(document: Document) -> list[str]:
+    return [
+        f"The fonts lack U+{ord(c):04X} ({unicodedata.name(c, 'no name')}); a boxed ? stands in its place."
+        for c in missing_characters(document.latex)
+    ]
+
+
+def _opened(body: str, title: str, version: str, is_draft: bool) -> str:
+    env = templates.environment()
+    opening = env.get_template("opening.tex.j2").render(title=title, version=version, is_draft=is_draft)
+    return "\n".join([templates.verbatim(env, "preamble.tex"), opening, hyphenation_list(body)])
 
 
 def _part(

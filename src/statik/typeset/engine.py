@@ -7,6 +7,7 @@ import re
 import shutil
 import subprocess
 import sys
+from dataclasses import dataclass
 from pathlib import Path
 
 from statik.errors import MachineError
@@ -23,6 +24,7 @@ _WHEEL_PROGRAMS = {
     "win32": "windows/pdflatex.exe",
 }
 _SHEET_NUMBER = re.compile(r"^\\sheetof.*\n", re.MULTILINE)
+_SHEET_COUNT = re.compile(r"^\\sheetsin\{(\w+)\}\{([0-9]+)\}", re.MULTILINE)
 _MOST_PASSES = 4
 
 
@@ -45,8 +47,16 @@ def _embedded() -> Path | None:
     return program if program.is_file() else None
 
 
-def typeset(pdflatex: Path, folder: Path, sheet_numbers: str = "") -> str:
-    """Runs over JOB.tex in `folder` until the contents agree with the pages, and returns those numbers.
+@dataclass(frozen=True)
+class Pagination:
+    """On which sheet each section starts, as LaTeX, and how many sheets each part has."""
+
+    sheet_numbers: str
+    sheet_counts: dict[str, int]
+
+
+def typeset(pdflatex: Path, folder: Path, sheet_numbers: str = "") -> Pagination:
+    """Runs over JOB.tex in `folder` until the contents agree with the pages.
 
     With the `sheet_numbers` of the last build, one pass is enough unless a section has moved.
     """
@@ -54,13 +64,11 @@ def typeset(pdflatex: Path, folder: Path, sheet_numbers: str = "") -> str:
     for _ in range(_MOST_PASSES):
         aux.write_text(sheet_numbers, "ascii")
         _run(pdflatex, folder)
-        assumed, sheet_numbers = (
-            sheet_numbers,
-            "".join(_SHEET_NUMBER.findall(aux.read_text("ascii", "replace"))),
-        )
+        noted = aux.read_text("ascii", "replace")
+        assumed, sheet_numbers = sheet_numbers, "".join(_SHEET_NUMBER.findall(noted))
         if assumed == sheet_numbers:
             break
-    return sheet_numbers
+    return Pagination(sheet_numbers, {key: int(count) for key, count in _SHEET_COUNT.findall(noted)})
 
 
 def _run(pdflatex: Path, folder: Path) -> None:

@@ -69,6 +69,7 @@ def shortened(text: str, room: float) -> str:
     return escape(text[:keep].rstrip()) + r"\,\dots{}"
 
 
-def pdf_string(text: str) -> str:
+def pdf_string(text: str, verbatim: bool = False) -> str:
     """For bookmarks and metadata, where any character may stand."""
-    return f"<FEFF{' '.join(text.split()).encode('utf-16-be', 'replace').hex().upper()}>"
+    text = text if verbatim else " ".join(text.split())
+    return f"<FEFF{text.encode('utf-16-be', 'replace').hex().upper()}>"

@@ -1,7 +1,7 @@
 """What one part of the document has printed so far: its numbering, and which entries are placed."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from statik.sheet.sheet import Sheet
@@ -17,16 +17,20 @@ class PlacementError(AssertionError):
 
 @dataclass
 class Ledger:
-    """`label` is LaTeX and starts each number: the 3 of (3.4). `derived` is shared by the whole document."""
+    """`label` is LaTeX and starts each number: the 3 of (3.4).
+
+    `derived_in` names the position that prints each derivation, and `files` are those that the part includes.
+    """
 
     label: str
     wording: Wording
-    derived: dict[str, str]
+    derived_in: Mapping[str, str]
     placed: set[tuple[str, str]] = field(default_factory=set)
     numbers: dict[tuple[str, str], str] = field(default_factory=dict)
     counts: dict[str, int] = field(default_factory=dict)
     headings: list[str] = field(default_factory=list)
     figures: list[Figure] = field(default_factory=list)
+    files: dict[str, bytes] = field(default_factory=dict)
     works: set[str] = field(default_factory=set)
     last_source: str = ""
 

@@ -173,13 +173,14 @@ class Page:
         return Markup(f"\\abbildung{{{figure.latex()}}}{{{caption}}}\n")
 
     def derivation(self, name: str, subject: str, caller: Callable[["Steps"], str]) -> Markup:
-        """The call block, once in a document. Later positions say where `subject` is derived."""
+        """The call block, once in a document. Other positions say where `subject` is derived."""
+        is_repeated = ("derivation", name) in self.ledger.placed
         self.ledger.placed.add(("derivation", name))
-        if name in self.ledger.derived:
-            place = self.ledger.derived[name]
-            sentence = self.ledger.wording.word("derived_at").replace("#1", subject).replace("#2", place)
-            return Markup("" if place == self.ledger.label else sentence + "\n")
-        self.ledger.derived[name] = self.ledger.label
+        if (place := self.ledger.derived_in[name]) != self.sheet.id:
+            sentence = self.ledger.wording.word("derived_at").replace("#1", subject)
+            return Markup(sentence.replace("#2", escape(place)) + "\n")
+        if is_repeated:
+            return Markup("")
         steps = Steps(self, self.sheet.derivations[name](), set())
         latex = caller(steps)
         if unplaced := steps.derivation.equations.keys() - steps.placed:

@@ -36,13 +36,7 @@ class Verdict:
         return f"{self.wording.word(stem[0])}~{escape(part[stem.end() :].removeprefix('_'))}"
 
     def percent(self, check: Check) -> Markup:
-        """A failed check never shows as 100."""
-        if check.utilisation is None:
-            return Markup("$\\infty$")
-        share = 100 * check.utilisation
-        whole = max(len(f"{abs(share):.0f}"), 1)
-        digits = whole if check.ok else telling_digits(share, 100, whole)
-        return Markup(f"${rounded(share, min(digits, 4) if share > 1e4 else digits).latex}$")
+        return percent(check.utilisation, check.ok)
 
     @property
     def governing(self) -> Check | None:
@@ -82,3 +76,13 @@ class Verdict:
             self.percent(check),
             Word("holds" if check.ok else "fails"),
         ]
+
+
+def percent(utilisation: float | None, ok: bool) -> Markup:
+    """A failed check never shows as 100."""
+    if utilisation is None:
+        return Markup("$\\infty$")
+    share = 100 * utilisation
+    whole = max(len(f"{abs(share):.0f}"), 1)
+    digits = whole if ok else telling_digits(share, 100, whole)
+    return Markup(f"${rounded(share, min(digits, 4) if share > 1e4 else digits).latex}$")

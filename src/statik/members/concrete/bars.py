@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Annotated
 
@@ -46,7 +46,10 @@ class Bars:
 
     groups: tuple[Group, ...] = ()
     bare_area: Quantity | None = None
-    per_metre: bool = False
+    per_metre: bool = field(default=False, compare=False)
+
+    def __str__(self) -> str:
+        return str(self.bare_area) if self.bare_area else " + ".join(map(str, self.groups))
 
     @staticmethod
     def of(count: int, millimetres: int) -> "Bars":
@@ -70,7 +73,7 @@ class Bars:
     def caption(self) -> Content:
         if self.bare_area:
             return amount(self.area, AREA, SECTION)
-        return " + ".join(map(str, self.groups))
+        return str(self)
 
     def split(self, count: int) -> tuple["Bars", "Bars"]:
         """The bars but the last `count`, and those."""

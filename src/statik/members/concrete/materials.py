@@ -43,6 +43,9 @@ class Concrete(Table):
         "shear_strength": ("10 kg/cm²", "100 kg/cm²"),
     }
 
+    def overlaid(self, own: "Concrete | None") -> "Concrete":
+        return self.model_copy(update={key: getattr(own, key) for key in own.model_fields_set} if own else {})
+
 
 class Allowed(Table):
     """Limits that replace those of 1904, for recalculation under other rules."""

@@ -1,0 +1,38 @@
+"""Changes, as the terminal shows them."""
+
+from collections.abc import Iterable, Iterator
+
+from statik.cli.terminal import harmless, percent
+from statik.sheet.edition import Difference, Outcome, Shift
+
+
+def print_difference(difference: Difference, number: int) -> None:
+    print(harmless("\n".join(_lines(difference, number))))
+
+
+def _lines(difference: Difference, number: int) -> Iterator[str]:
+    yield f"Since submission {number}:" if difference else f"Nothing changed since submission {number}."
+    if difference.inputs:
+        yield "\nInputs"
+    for change in difference.inputs:
+        place = f"position {change.position}: " if change.position else ""
+        yield f"  {place}{change.key}: {change.old or '(none)'} → {change.new or '(none)'}"
+    if difference.changed or difference.added or difference.removed:
+        yield "\nPositions"
+    for id in difference.changed:
+        sources = difference.through.get(id)
+        yield f"  {id}: changed" + (f", through {', '.join(sources)}" if sources else "")
+    yield from (f"  {id}: added" for id in difference.added)
+    yield from (f"  {id}: removed" for id in difference.removed)
+    if difference.utilisations:
+        yield "\nUtilisations"
+    yield from shift_lines(difference.utilisations)
+
+
+def shift_lines(shifts: Iterable[Shift]) -> Iterator[str]:
+    for shift in shifts:
+        yield f"  position {shift.position}: {shift.check}: {_outcome(shift.before)} → {_outcome(shift.after)}"
+
+
+def _outcome(outcome: Outcome | None) -> str:
+    return percent(outcome.utilisation) + ("" if outcome.ok else " FAILS") if outcome else "(none)"

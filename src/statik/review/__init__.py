@@ -1,0 +1,1 @@
+"""The way through review: submissions, what changed since, addenda, and the checker's verification."""

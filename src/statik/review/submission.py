@@ -1,0 +1,120 @@
+"""Submissions on disk: numbered folders beside the project file, written once and never altered."""
+
+import hashlib
+import json
+import os
+import re
+import shutil
+import uuid
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path, PurePosixPath
+from typing import Literal
+
+from pydantic import BaseModel, ValidationError
+
+from statik.errors import InputError, MachineError, Problem
+from statik.files import write_atomically
+from statik.project import Project, parse
+from statik.project.decoding import decode
+from statik.review.results import Results
+from statik.typeset.addendum import Printing
+
+MANIFEST, ADDENDUM = "manifest.json", "nachtrag.pdf"
+_RESTORE = "Restore the submission from a backup; statik never alters one."
+
+
+class Manifest(BaseModel):
+    """`name` is the stem of the files; `checksums` are SHA-256, by path within the submission."""
+
+    format: Literal[1] = 1
+    number: int
+    name: str
+    version: str
+    submitted: str
+    ok: bool
+    sheet_counts: dict[str, int]
+    derived_in: dict[str, str]
+    checksums: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Submission:
+    """What a comparison needs of one. `files` holds the manifest, and by suffix the toml, json and tex."""
+
+    manifest: Manifest
+    files: Mapping[str, bytes]
+    place: str
+
+    def project(self) -> Project:
+        file = f"{self.place}/{self.manifest.name}.toml"
+        return parse(decode(self.files["toml"], file), file)
+
+    def results(self) -> Results:
+        results: Results = json.loads(self.files["json"])
+        return results
+
+    def printing(self) -> Printing:
+        return Printing(self.files["tex"].decode(), self.manifest.sheet_counts)
+
+
+def checksum(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def submissions_folder(file: Path) -> Path:
+    return file.with_name(f"{file.stem}.submissions")
+
+
+def read_manifest(content: bytes, place: str) -> Manifest:
+    try:
+        return Manifest.model_validate_json(content)
+    except ValidationError:
+        raise InputError(
+            Problem((), "is damaged, or was written by a newer statik", _RESTORE, place)
+        ) from None
+
+
+def last_submission(file: Path) -> Submission | None:
+    """Refuses one whose files are not as they were submitted."""
+    root = submissions_folder(file)
+    entries = root.iterdir() if root.is_dir() else ()
+    numbers = [int(entry.name) for entry in entries if re.fullmatch("[1-9][0-9]*", entry.name)]
+    if not numbers:
+        return None
+    folder = root / str(max(numbers))
+    record = _read(folder, MANIFEST)
+    manifest = read_manifest(record, str(folder / MANIFEST))
+    needed = {suffix: f"{manifest.name}.{suffix}" for suffix in ("toml", "json", "tex")}
+    if manifest.number != max(numbers):
+        raise InputError(Problem((), f"holds submission {manifest.number}", _RESTORE, str(folder)))
+    files = {name: _read(folder, name) for name in {*manifest.checksums, *needed.values()}}
+    for name, content in files.items():
+        if checksum(content) != manifest.checksums.get(name):
+            raise InputError(Problem((), "was altered after it was submitted", _RESTORE, str(folder / name)))
+    return Submission(
+        manifest, {"manifest": record} | {key: files[name] for key, name in needed.items()}, str(folder)
+    )
+
+
+def _read(folder: Path, name: str) -> bytes:
+    path = PurePosixPath(name)
+    if path.is_absolute() or ".." in path.parts or not os.path.isfile(folder / name):  # noqa: PTH113
+        raise InputError(Problem((), f"{name} is missing", _RESTORE, str(folder)))
+    return (folder / name).read_bytes()
+
+
+def freeze(file: Path, manifest: Manifest, files: Mapping[str, bytes]) -> Path:
+    """The numbered folder appears whole or not at all."""
+    folder = submissions_folder(file) / str(manifest.number)
+    draft = folder.with_name(f".{uuid.uuid4().hex}.part")
+    try:
+        for name, content in {**files, MANIFEST: f"{manifest.model_dump_json(indent=1)}\n".encode()}.items():
+            write_atomically(draft / name, content)
+        draft.rename(folder)
+    except OSError as error:
+        cause = "another submit wrote it meanwhile" if os.path.lexists(folder) else error.strerror
+        raise MachineError(f"Cannot write {folder}: {cause}. This run submitted nothing.") from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+    return folder

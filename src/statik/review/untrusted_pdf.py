@@ -1,0 +1,88 @@
+"""Reads a PDF that anyone may have made. Its attachments stay in memory, and their names are never paths."""
+
+import hashlib
+import io
+import logging
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+from pypdf import PdfReader
+
+from statik.errors import InputError, Problem
+from statik.files import read_at_most
+from statik.typeset.attachments import EDITION_KEY
+
+MAX_PDF_SIZE = 200_000_000
+_MOST_ATTACHMENTS = 1100
+_TEXT = re.compile(rb"\bBT\b.*?\bET\b", re.DOTALL)
+_NOT_OURS = "Name a PDF that statik report or statik submit wrote."
+
+# pypdf logs each repair of a damaged file; the verdict says all that the checker needs.
+logging.getLogger("pypdf").setLevel(logging.CRITICAL)
+
+
+class Pdf:
+    def __init__(self, content: bytes, place: str) -> None:
+        self.content, self.place = content, place
+        with self._reading():
+            self._reader = PdfReader(io.BytesIO(content))
+            self.page_count = len(self._reader.pages)
+
+    @staticmethod
+    def open(file: Path) -> "Pdf":
+        return Pdf(read_at_most(file, MAX_PDF_SIZE, _NOT_OURS), str(file))
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        try:
+            yield
+        except InputError:
+            raise
+        except Exception as error:  # pypdf raises errors of any class on a malformed file.
+            raise self.refusal(f"cannot be read as a PDF ({str(error)[:80]})") from None
+
+    def refusal(self, cause: str) -> InputError:
+        return InputError(Problem((), cause, _NOT_OURS, self.place))
+
+    def edition_record(self) -> str:
+        return self._info(EDITION_KEY)
+
+    def producer(self) -> str:
+        return self._info("/Producer")
+
+    def _info(self, key: str) -> str:
+        with self._reading():
+            info = self._reader.metadata
+            return str(info[key]) if info and key in info else ""
+
+    def attachments(self) -> list[tuple[str, bytes]]:
+        """A name may occur twice."""
+        found: list[tuple[str, bytes]] = []
+        with self._reading():
+            for attachment in self._reader.attachment_list:
+                found.append((str(attachment.name), attachment.content))
+                if len(found) > _MOST_ATTACHMENTS or sum(len(content) for _, content in found) > MAX_PDF_SIZE:
+                    raise self.refusal("carries more than any report does")
+        return found
+
+    def strokes_and_text(self, index: int) -> bytes:
+        """All that a page draws, for a quick comparison."""
+        with self._reading():
+            contents = self._reader.pages[index].get_contents()
+            return contents.get_data() if contents is not None else b""
+
+    def lines(self, index: int) -> list[str]:
+        with self._reading():
+            return [" ".join(line.split()) for line in self._reader.pages[index].extract_text().splitlines()]
+
+    def graphics(self, index: int) -> bytes:
+        """A digest of the page's rules, figures and images."""
+        digest = hashlib.sha256(_TEXT.sub(b"", self.strokes_and_text(index)))
+        with self._reading():
+            resources: Any = self._reader.pages[index].get("/Resources", {}).get_object()
+            for _, figure in sorted(resources["/XObject"].items()) if "/XObject" in resources else ():
+                digest.update(figure.get_object().get_data())
+        return digest.digest()

@@ -1,0 +1,130 @@
+"""The Nachtrag: what changed since the last submission, and the sheets that replace its own."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from markupsafe import Markup
+
+from statik.sheet.content import Content, Math, Word
+from statik.sheet.edition import Difference, Outcome
+from statik.sheet.report import Report
+from statik.typeset import templates
+from statik.typeset.change_marks import with_change_marks
+from statik.typeset.document import Document, assemble, fingerprint
+from statik.typeset.engine import Pagination
+from statik.typeset.tables import table_latex
+from statik.typeset.verdicts import percent
+from statik.typeset.wording import Wording
+
+_PART = re.compile(
+    r"^\\startpart\{([a-z0-9]+)\}[^\n]*\{([0-9a-f ]{9})\}\n.*?(?=^\\startpart|^\\end\{document\})",
+    re.MULTILINE | re.DOTALL,
+)
+_LONGEST_VALUE = 300
+
+
+@dataclass(frozen=True)
+class Printing:
+    """A report as it was typeset. That of an earlier submission is only compared, never run."""
+
+    latex: str
+    sheet_counts: Mapping[str, int]
+
+    @property
+    def frame(self) -> str:
+        """What decides the look, head and foot of every page."""
+        return self.latex.partition("\\hyphenation{")[0]
+
+    def parts(self) -> dict[str, re.Match[str]]:
+        """By key; the second group is the mark."""
+        return {part[1]: part for part in _PART.finditer(self.latex)}
+
+
+def compose_addendum(
+    report: Report,
+    document: Document,
+    pagination: Pagination,
+    old: Printing,
+    difference: Difference,
+    attachments: Mapping[str, bytes],
+) -> Document:
+    env = templates.environment()
+    wording = Wording(report.units, templates.vocabulary(env, "shared/addendum"))
+    new = Printing(document.latex, pagination.sheet_counts)
+    before, after = old.parts(), new.parts()
+    kept = {key for key in after if key in before and before[key][2] == after[key][2]}
+    if old.frame != new.frame:
+        kept.clear()
+    exchanged = [key for key in (*after, *(key for key in before if key not in after)) if key not in kept]
+    tables = {
+        "inputs": list(_inputs(difference)),
+        "utilisations": list(_utilisations(difference, document)),
+        "sheets": [_exchange(key, old, new, before, after) for key in exchanged],
+    }
+    body = env.get_template("addendum.tex.j2").render(
+        report=report,
+        cover=report.cover,
+        edition=document.edition,
+        difference=difference,
+        tables=tables,
+        table=lambda name, heads: Markup(table_latex(heads, tables[name], wording)),
+        fingerprint=fingerprint,
+        sheet_numbers=Markup(pagination.sheet_numbers),
+        replacements=[
+            Markup(with_change_marks(before[key][0], part[0]) if key in before else part[0])
+            for key, part in after.items()
+            if key not in kept
+        ],
+    )
+    latex, files = assemble(body, report, replace(document.edition, is_addendum=True), attachments)
+    return replace(document, latex=latex, files=document.files | files)
+
+
+def _inputs(difference: Difference) -> Iterator[list[Content]]:
+    for change in difference.inputs:
+        old, new = (
+            Word("nothing")
+            if text is None
+            else text
+            if len(text) < _LONGEST_VALUE
+            else f"{text[:_LONGEST_VALUE]} …"
+            for text in (change.old, change.new)
+        )
+        yield [change.position or Word("general"), change.key, old, new]
+
+
+def _utilisations(difference: Difference, document: Document) -> Iterator[list[Content]]:
+    verdicts = {part.sheet.id: part.verdict for part in document.positions}
+
+    def cell(outcome: Outcome | None) -> Content:
+        if outcome is None:
+            return Word("nothing")
+        return (percent(outcome.utilisation, outcome.ok), None if outcome.ok else Word("exceeded"))
+
+    for shift in difference.utilisations:
+        verdict = verdicts.get(shift.position)
+        check = verdict.sheet.checks.get(shift.check) if verdict else None
+        name = verdict.name(check.name, check.subject) if verdict and check else shift.check
+        yield [shift.position, name, cell(shift.before), cell(shift.after)]
+
+
+def _exchange(
+    key: str,
+    old: Printing,
+    new: Printing,
+    before: Mapping[str, re.Match[str]],
+    after: Mapping[str, re.Match[str]],
+) -> list[Content]:
+    position = re.fullmatch("pos((?:[0-9a-f]{2})+)", key)
+    name: Content = (
+        (Word("position"), bytes.fromhex(position[1]).decode("utf-8", "replace"))
+        if position
+        else Word(f"part_{key}")
+    )
+    row = [name, Word("add" if key not in before else "replace" if key in after else "remove")]
+    for printing, parts in ((old, before), (new, after)):
+        count = printing.sheet_counts.get(key, 1)
+        sheets = Math("1" if count == 1 else rf"1\mbox{{--}}{count:d}")
+        row += [sheets, Markup(rf"\mbox{{{parts[key][2]}}}")] if key in parts else [Word("nothing")] * 2
+    return row
