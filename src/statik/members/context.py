@@ -1,6 +1,7 @@
 """What a position may know of the project around it."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 
 from statik.members.concrete.materials import Allowed, Concrete, ConcretePosition, Materials
 from statik.sheet.sheet import Sheet
@@ -8,8 +9,11 @@ from statik.sheet.sheet import Sheet
 
 @dataclass(frozen=True)
 class Context:
+    """`sources` are the sheets of the positions that this one depends on, by id."""
+
     concrete: Concrete | None = None
     allowed: Allowed | None = None
+    sources: Mapping[str, Sheet] = field(default_factory=dict)
 
     def materials(self, sheet: Sheet, position: ConcretePosition) -> Materials:
         """The project's concrete with the position's own keys laid over it."""

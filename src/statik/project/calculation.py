@@ -1,6 +1,8 @@
 """Calculates the positions of a project, each on its own sheet."""
 
-from statik.errors import InputError, Problem
+from dataclasses import replace
+
+from statik.errors import InputError
 from statik.formula.units import UnitSystem
 from statik.members import find_kind
 from statik.members.concrete.materials import describe_materials
@@ -10,6 +12,7 @@ from statik.members.loads import Loaded
 from statik.members.plausibility import warn_of_unusual
 from statik.members.rating import rated
 from statik.project.model import Project
+from statik.project.ordering import calculation_order
 from statik.sheet.report import Cover, Report
 from statik.sheet.sheet import Sheet
 
@@ -21,17 +24,27 @@ def calculate(project: Project, units: UnitSystem | None = None) -> Report:
     basis = Sheet("V", "basis", "", units)
     describe_materials(basis, shared.concrete, shared.allowed)
     warn_of_unusual(basis, shared)
-    sheets: list[Sheet] = []
-    problems: list[Problem] = []
-    for index, position in enumerate(project.positions):
-        try:
-            sheets.append(_calculate_position(position, context, units))
-        except InputError as error:
-            problems += (problem.below("position", index) for problem in error.problems)
-    if problems:
-        raise project.locations.error(problems)
+    sheets = _calculate_positions(project, context, units)
     cover = Cover(**shared.project.model_dump(exclude={"units"}))
     return Report(cover, units, basis, sheets, project.content, project.drawings, project.settings)
+
+
+def _calculate_positions(project: Project, context: Context, units: UnitSystem) -> list[Sheet]:
+    """In the file's order. A position whose source was refused is left out, and adds no errors."""
+    order, problems = calculation_order(project.positions)
+    sheets: dict[str, Sheet] = {}
+    for index in order:
+        position = project.positions[index]
+        names = position.depends_on()
+        if all(name in sheets for name in names):
+            sources = {name: sheets[name] for name in names}
+            try:
+                sheets[position.id] = _calculate_position(position, replace(context, sources=sources), units)
+            except InputError as error:
+                problems += (problem.below("position", index) for problem in error.problems)
+    if problems:
+        raise project.locations.error(problems)
+    return [sheets[position.id] for position in project.positions]
 
 
 def _calculate_position(position: Position, context: Context, units: UnitSystem) -> Sheet:
