@@ -21,6 +21,7 @@ _PART = re.compile(
     r"^\\startpart\{([a-z0-9]+)\}[^\n]*\{([0-9a-f ]{9})\}\n.*?(?=^\\startpart|^\\end\{document\})",
     re.MULTILINE | re.DOTALL,
 )
+_PAGE_HEAD = re.compile(r"^\\newcommand\\projecttitle.*", re.MULTILINE)
 _LONGEST_VALUE = 300
 
 
@@ -32,9 +33,8 @@ class Printing:
     sheet_counts: Mapping[str, int]
 
     @property
-    def frame(self) -> str:
-        """What decides the look, head and foot of every page."""
-        return self.latex.partition("\\hyphenation{")[0]
+    def page_head(self) -> list[str]:
+        return _PAGE_HEAD.findall(self.latex)
 
     def parts(self) -> dict[str, re.Match[str]]:
         """By key; the second group is the mark."""
@@ -54,7 +54,7 @@ def compose_addendum(
     new = Printing(document.latex, pagination.sheet_counts)
     before, after = old.parts(), new.parts()
     kept = {key for key in after if key in before and before[key][2] == after[key][2]}
-    if old.frame != new.frame:
+    if old.page_head != new.page_head:
         kept.clear()
     exchanged = [key for key in (*after, *(key for key in before if key not in after)) if key not in kept]
     tables = {
@@ -68,6 +68,11 @@ def compose_addendum(
         edition=document.edition,
         difference=difference,
         tables=tables,
+        respelt=[
+            part.sheet.id
+            for part in document.positions
+            if part.key not in kept and part.sheet.id not in (*difference.changed, *difference.added)
+        ],
         table=lambda name, heads: Markup(table_latex(heads, tables[name], wording)),
         fingerprint=fingerprint,
         sheet_numbers=Markup(pagination.sheet_numbers),
