@@ -25,5 +25,9 @@ def _word(word: str) -> str:
     if word in GREEK:
         return "\\" + _GERMAN_FORMS.get(word, word)
     # An index can come from the user's names of joints, so only these characters get through.
-    word = re.sub(r"[^A-Za-z0-9/,\-]", "", word).replace("-", r"\text{-}")
-    return rf"\mathrm{{{word}}}" if re.search("[a-z]{3}", word.replace(r"\text", "")) else word
+    word = re.sub(r"[^A-Za-zÄÖÜäöüß0-9/,.\-]", "", word)
+    if re.search("[ÄÖÜäöüß]", word):
+        return rf"\text{{{word}}}"
+    is_upright = re.search(r"[a-z]{3}|[a-z]\.", word)
+    word = word.replace("-", r"\text{-}")
+    return rf"\mathrm{{{word}}}" if is_upright else word

@@ -18,6 +18,7 @@ KIND_NAMES = (
     "sand_wetting",
     "bedded_slab",
     "bedded_beam",
+    "custom",
 )  # fmt: skip
 
 

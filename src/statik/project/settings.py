@@ -34,7 +34,8 @@ def entry(table: Any, name: str) -> Any:
 
 
 def _as_typed(table: dict[str, Any], name: str) -> str:
-    return next((key for key in table if key.lower() == name.lower()), name)
+    """The exact spelling comes first, since M and m may both be givens."""
+    return name if name in table else next((key for key in table if key.lower() == name.lower()), name)
 
 
 def _key(data: dict[str, Any], name: str) -> Key:

@@ -13,23 +13,36 @@ SLACK = 1e-9
 
 @dataclass(frozen=True)
 class Check:
-    """`actual` may not exceed `allowed`. `subject` is the key of its German name in the template."""
+    """`actual` may not exceed `allowed`, or with `at_least` not fall below it.
+
+    `subject` is the key of its German name in the template, unless it brings its own `caption`.
+    """
 
     name: str
     subject: str
     actual: Term
     allowed: Term
     source: Source
+    at_least: bool = False
+    caption: Content = None
 
     @property
     def ok(self) -> bool:
+        if self.at_least:
+            return self.actual.value >= self.allowed.value - SLACK * abs(self.allowed.value)
         return self.actual.value <= self.allowed.value + SLACK * abs(self.allowed.value)
 
     @property
     def utilisation(self) -> float | None:
         """None where nothing at all is allowed and something is needed."""
-        if self.allowed.value > 0:
-            return self.actual.value / self.allowed.value
+        actual, allowed = self.actual.value, self.allowed.value
+        if self.at_least:
+            if actual > 0 and allowed > 0:
+                return allowed / actual
+            if actual < 0 and allowed < 0:
+                return actual / allowed
+        elif allowed > 0:
+            return actual / allowed
         return 0.0 if self.ok else None
 
 

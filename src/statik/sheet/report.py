@@ -83,6 +83,7 @@ def _position(sheet: Sheet, lines: bool) -> dict[str, Any]:
                 "utilisation": check.utilisation,
                 "ok": check.ok,
                 "source": str(check.source),
+                **({"at_least": True} if check.at_least else {}),
             }
             for check in sheet.checks.values()
         ],

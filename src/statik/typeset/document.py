@@ -171,6 +171,9 @@ def _part(
 
 
 def _glossary(positions: list[Part]) -> Glossary:
+    if note := getattr(positions[0].template, "own_symbols", ""):
+        places = [(Markup(rf"Pos.\,{escape(position.sheet.id)}"), Markup(note)) for position in positions]
+        return Glossary(Markup(positions[0].template.name), places, [])
     meanings = positions[0].page.ledger.wording.vocabulary["symbols"]
     used = {symbol for position in positions for symbol in position.page.ledger.wording.used_symbols} - {""}
     ordered = sorted(used, key=lambda symbol: (symbol_latex(symbol).startswith("\\"), symbol.lower(), symbol))

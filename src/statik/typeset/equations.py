@@ -92,7 +92,7 @@ def of_condition(sheet: Sheet, name: str) -> Chain:
     return Chain("", [_side(condition.left, number), _side(condition.right, number)])
 
 
-def of_line(sheet: Sheet, name: str, governing: bool = False) -> Chain:
+def of_line(sheet: Sheet, name: str, governing: bool = False, compared: bool = True) -> Chain:
     line, digits, check = sheet.lines[name], sheet.result_digits(name), sheet.checks.get(name)
     result = line.result_numeral(sheet.units, digits)
     operands = line.operands(sheet.units, digits)
@@ -110,21 +110,24 @@ def of_line(sheet: Sheet, name: str, governing: bool = False) -> Chain:
     if name in sheet.probes:
         expected = sheet.probes[name]
         return Chain("", [*sides, _fixed(final), *([_side(expected)] if any(expected.terms()) else [])])
-    return Chain(
-        line.result.latex, [*sides, _fixed(final, *([_limit(check, final_unit, digits)] if check else []))]
-    )
+    limit = [_limit(check, final_unit, digits)] if check and compared else []
+    return Chain(line.result.latex, [*sides, _fixed(final, *limit)])
 
 
 def of_check(sheet: Sheet, name: str) -> Chain:
-    """For a value that has no line of its own."""
+    """For a value that has no line of its own, or whose line leaves the comparison out."""
     check, digits = sheet.checks[name], sheet.result_digits(name)
-    unit = check.actual.scale.unit(check.actual.dimension, sheet.units)
+    line, value = sheet.lines.get(name), check.actual
+    unit = line.final_unit(sheet.units) if line else value.scale.unit(value.dimension, sheet.units)
     actual = with_unit(numeral(check.actual.value, unit, digits, check.actual.typed), unit)
     return Chain(check.actual.latex, [_fixed(rf"\governs{{{actual}}}", _limit(check, unit, digits))])
 
 
 def _limit(check: Check, unit: Unit, digits: int) -> str:
     allowed = numeral(check.allowed.value, unit, digits, check.allowed.typed)
-    prints_below = numeral(check.actual.value, unit, digits).number < allowed.number
-    relation = ">" if not check.ok else "<" if prints_below else r"\le"
+    actual = numeral(check.actual.value, unit, digits)
+    if check.at_least:
+        relation = "<" if not check.ok else ">" if actual.number > allowed.number else r"\ge"
+    else:
+        relation = ">" if not check.ok else "<" if actual.number < allowed.number else r"\le"
     return f"{relation} {with_unit(allowed, unit)}"

@@ -104,13 +104,13 @@ class Page:
         self.ledger.last_source = ""
         return Markup(rf"\subhead{{{len(self.ledger.headings)}}}{{{self.ledger.headings[-1]}.}}")
 
-    def line(self, name: str, end: str = ".", governs: bool = False) -> Markup:
-        """A step or a probe, with its check if it has one."""
+    def line(self, name: str, end: str = ".", governs: bool = False, compared: bool = True) -> Markup:
+        """A step or a probe, with its check if it has one, unless that is to be `compared` elsewhere."""
         key = self.prefix + name
-        check = self.sheet.checks.get(key)
+        check = self.sheet.checks.get(key) if compared else None
         source = self.sheet.lines[key].source or (check.source if check else None)
         return self.display(
-            self._place_line(name, governs), key, end, source, failed=bool(check and not check.ok)
+            self._place_line(name, governs, compared), key, end, source, failed=bool(check and not check.ok)
         )
 
     def lines(self, *names: str, end: str = ".") -> Markup:
@@ -226,11 +226,11 @@ class Page:
             ]
         return latex
 
-    def _place_line(self, name: str, governs: bool = False) -> Chain:
+    def _place_line(self, name: str, governs: bool = False, compared: bool = True) -> Chain:
         key = self.prefix + name
-        self.ledger.placed |= {("line", key), ("check", key)}
+        self.ledger.placed |= {("line", key), ("check", key)} if compared else {("line", key)}
         self._note_symbols(self.sheet.lines[key].result, self.sheet.lines[key].expression)
-        return equations.of_line(self.sheet, key, governs)
+        return equations.of_line(self.sheet, key, governs, compared)
 
     def _note_symbols(self, *expressions: Expr) -> None:
         terms: list[Term] = [term for expression in expressions for term in expression.terms()]

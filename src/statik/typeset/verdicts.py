@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from statik.formula.numbers import rounded, telling_digits
-from statik.sheet.content import Content, Value, Word
+from statik.sheet.content import Content, Math, Value, Word
 from statik.sheet.records import Check
 from statik.sheet.sheet import Sheet
 from statik.typeset.escape import escape
@@ -21,6 +21,8 @@ class Verdict:
 
     def name(self, name: str, subject: str = "") -> Markup:
         """ "span2.top.sigma_e" becomes "Eisenspannung, Feld 2, oben"."""
+        if (check := self.sheet.checks.get(name)) and check.caption:
+            return Markup(self.wording.latex(check.caption))
         *places, last = name.split(".")
         words = [
             self.wording.vocabulary["checks"].get(subject or last) or f"${self.sheet.values[name].latex}$"
@@ -69,10 +71,11 @@ class Verdict:
     def _row(self, check: Check) -> list[Content]:
         line, digits = self.sheet.lines.get(check.name), self.sheet.result_digits(check.name)
         unit = line.final_unit(self.sheet.units) if line else self.wording.unit(Value(check.actual))
+        allowed = Value(check.allowed, digits=digits, in_unit=unit)
         return [
             self.name(check.name, check.subject),
             Value(check.actual, digits=digits, in_unit=unit),
-            Value(check.allowed, digits=digits, in_unit=unit),
+            (Math(r"\ge"), allowed) if check.at_least else allowed,
             self.percent(check),
             Word("holds" if check.ok else "fails"),
         ]

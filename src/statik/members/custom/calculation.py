@@ -1,0 +1,93 @@
+"""Writes the user's givens, steps and checks onto the sheet."""
+
+from statik.errors import Key, Refusal
+from statik.formula.expression import Term
+from statik.formula.source import Source
+from statik.formula.units import Unit
+from statik.members.context import Context
+from statik.members.custom.building import bare_angles
+from statik.members.custom.checks import unit_name, write_check
+from statik.members.custom.model import Custom, CustomStep
+from statik.members.custom.names import printed, read_name, symbol_of
+from statik.members.custom.scales import line_scale, scales_of, shown_unit
+from statik.members.custom.scope import Scope
+from statik.members.custom.syntax import Formula, Reference, Variable
+from statik.sheet.content import Content, Math, Value, Word, named
+from statik.sheet.sheet import Sheet
+
+# A longer text is a sentence, and no name for a check.
+_LONGEST_CAPTION = 60
+
+
+def calculate(sheet: Sheet, custom: Custom, context: Context) -> None:
+    givens = {read_name(name): given for name, given in custom.given.items()}
+    steps = {step.formula.name: step for step in custom.steps if step.formula}
+    scope = Scope(sheet, context.sources, {printed(name) for name in (*givens, *steps)})
+    _write_givens(scope, custom)
+    for index, step in enumerate(custom.steps):
+        if step.formula:
+            _write_step(scope, step, step.formula, ("steps", index))
+    texts = {name: entry.text.rstrip(".:, ") for name, entry in (*givens.items(), *steps.items())}
+    units = {name: step.unit.unit for name, step in steps.items() if step.unit}
+    units |= {name: g.value.unit for name, g in givens.items() if not isinstance(g.value, Reference)}
+    proofs = []
+    for index, check in enumerate(custom.checks):
+        text = check.text or (texts[check.value] if len(texts[check.value]) <= _LONGEST_CAPTION else "")
+        key = ("checks", index, check.limit_key)
+        proofs.append(write_check(scope, check, key, text, units.get(check.value)))
+    sheet.fact("steps", [(step.text, step.formula.name if step.formula else "") for step in custom.steps])
+    sheet.fact("proofs", proofs)
+    _warn_of_bare_angles(sheet)
+
+
+def _write_givens(scope: Scope, custom: Custom) -> None:
+    """In the order of their first use, so that the order of the keys leaves the page as it is."""
+    sheet, uses = scope.sheet, list(custom.uses())
+    keys = {read_name(key): key for key in custom.given}
+    used = [leaf.name for _, leaf in uses if isinstance(leaf, Variable) and leaf.name in keys]
+    rows: list[tuple[Content, Content]] = []
+    for name in dict.fromkeys([*used, *sorted(keys)]):
+        given = custom.given[keys[name]]
+        if isinstance(given.value, Reference):
+            original = scope.original(given.value, ("given", keys[name]))
+            term = sheet.value(name, original, original.scale, symbol_of(name))
+            rows.append(((given.text, _origin(given.value, original, bool(given.text))), named(term)))
+        else:
+            term = sheet.given(name, given.value, scales_of(given.value.unit)[0], symbol_of(name))
+            rows.append((given.text, _quoted(term, shown_unit(given.value.unit, term.scale, sheet.units))))
+    for key, leaf in uses:
+        if isinstance(leaf, Reference):
+            scope.borrow(leaf, key)
+    rows += [(_origin(r, scope.original(r, ()), False), named(term)) for r, term in scope.borrowed.items()]
+    sheet.fact("givens", rows)
+
+
+def _origin(reference: Reference, original: Term, follows_text: bool) -> Content:
+    return ("," if follows_text else "", Math(original.latex), Word("taken_from"), reference.position)
+
+
+def _quoted(term: Term, typed_unit: Unit | None) -> Content:
+    if typed_unit is None:
+        return named(term)
+    return (Value(term, symbol=True, in_unit=typed_unit), Math("="), term)
+
+
+def _write_step(scope: Scope, step: CustomStep, formula: Formula, key: Key) -> None:
+    sheet, name, unit = scope.sheet, formula.name, step.unit.unit if step.unit else None
+    expression = scope.expression(formula, (*key, "formula"), name)
+    if unit and unit.dimension != expression.dimension:
+        cause = (
+            f"{name} comes out as {unit_name(expression)}, which does not fit {unit.text or 'a pure number'}"
+        )
+        raise Refusal((*key, "unit"), cause, "Check the formula and the units of its names, or change unit.")
+    scale = line_scale(expression, unit, sheet.units)
+    source = Source(step.source) if step.source else None
+    also = shown_unit(unit, scale, sheet.units)
+    sheet.step(name, expression, scale, also=also, symbol=symbol_of(name), source=source)
+
+
+def _warn_of_bare_angles(sheet: Sheet) -> None:
+    for name, line in sheet.lines.items():
+        if angle := next(bare_angles(line.expression), None):
+            message = f'{name}: an angle without a unit is in radians. For degrees write "{angle:g}°".'
+            sheet.warn("bare_angle", message, Math(line.result.latex))

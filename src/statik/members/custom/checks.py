@@ -1,0 +1,86 @@
+"""The user's checks."""
+
+from dataclasses import dataclass, replace
+from itertools import count
+
+from statik.errors import Key, Refusal
+from statik.formula.expression import Expr, Term
+from statik.formula.quantity import Quantity
+from statik.formula.source import Source
+from statik.formula.units import NUMBER, Unit, base_unit
+from statik.members.custom.model import CustomCheck
+from statik.members.custom.scales import line_scale, shown_unit
+from statik.members.custom.scope import Scope
+from statik.sheet.content import Content, Math, Value
+from statik.sheet.records import Check
+
+
+class Magnitude(Term):
+    """Stands for a negative value in its check."""
+
+    @property
+    def latex(self) -> str:
+        return rf"\left|{super().latex}\right|"
+
+
+@dataclass(frozen=True)
+class Proof:
+    """A check for the page. Its limit is either `quoted`, or calculated in the line `limit_line`."""
+
+    check: Check
+    text: str
+    source: str
+    quoted: Content
+    limit_line: str
+
+    @property
+    def by_magnitude(self) -> bool:
+        return isinstance(self.check.actual, Magnitude)
+
+
+def unit_name(of: Expr | Unit) -> str:
+    return base_unit(of.dimension).text or "a pure number"
+
+
+def write_check(scope: Scope, spec: CustomCheck, key: Key, text: str, unit: Unit | None) -> Proof:
+    """`text` and `unit` are those of the value. A second check of M is named "M (2)"."""
+    sheet, value = scope.sheet, scope.sheet[spec.value]
+    names = (spec.value if n == 1 else f"{spec.value} ({n})" for n in count(1))
+    name = next(name for name in names if name not in sheet.checks)
+    limit = _limit(scope, spec, value, key, unit)
+    quoted: Content = None
+    if isinstance(limit, Term):
+        typed = limit.typed.unit if limit.typed else None
+        in_unit = shown_unit(typed or unit, limit.scale, sheet.units)
+        quoted = Value(limit, symbol=bool(limit.symbol), in_unit=in_unit)
+    else:
+        scale = line_scale(limit, unit or value.scale.unit(value.dimension, sheet.units), sheet.units)
+        symbol = scope.free_symbol(f"{value.symbol}_{'erf' if spec.at_least else 'zul'}")
+        also = shown_unit(unit, scale, sheet.units)
+        limit = sheet.step(f"{name}.{spec.limit_key}", limit, scale, also=also, symbol=symbol)
+    actual = replace(value, name=name)
+    if value.value < 0 and not spec.at_least:
+        typed_size = value.typed and replace(value.typed, number=-value.typed.number)
+        actual = Magnitude(value.symbol, value.dimension, -value.value, "", name, typed_size, value.scale)
+    caption = (text, Math(actual.latex))
+    source = Source(spec.source or "nach Angabe")
+    sheet.checks[name] = check = Check(name, name, actual, limit, source, bool(spec.at_least), caption)
+    return Proof(check, text, spec.source, quoted, "" if quoted else limit.name)
+
+
+def _limit(scope: Scope, spec: CustomCheck, value: Term, key: Key, unit: Unit | None) -> Expr:
+    limit: Expr
+    if isinstance(spec.limit, Quantity):
+        typed = spec.limit
+        if not typed.value and not typed.unit.powers:
+            return Term("", value.dimension, 0.0, scale=value.scale)
+        if unit and unit.powers and unit.dimension == NUMBER and not typed.unit.powers:
+            cause = f"{spec.value} is in {unit.text}, but its limit has no unit"
+            raise Refusal(key, cause, f'Write it like "{typed} {unit.text}".')
+        limit = Term("", typed.dimension, typed.value, typed=typed, scale=value.scale)
+    else:
+        limit = scope.expression(spec.limit, key, f"the limit of {spec.value}")
+    if limit.dimension != value.dimension:
+        cause = f"{spec.value} ({unit_name(value)}) and its limit ({unit_name(limit)}) do not fit together"
+        raise Refusal(key, cause, f"Give the limit in a unit of {spec.value}, or check the formula.")
+    return limit

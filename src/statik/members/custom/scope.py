@@ -1,0 +1,63 @@
+"""What the user's formulas can name: the values on the sheet, and those of other positions."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from statik.errors import Key, Refusal
+from statik.formula.expression import DimensionError, Expr, Term
+from statik.formula.symbols import symbol_latex
+from statik.members.custom.building import LARGEST, build
+from statik.members.custom.names import did_you_mean
+from statik.members.custom.syntax import Formula, Reference, Variable
+from statik.sheet.sheet import Sheet
+
+
+@dataclass
+class Scope:
+    """`symbols` holds the LaTeX of those that are taken, and `borrowed` the references within formulas."""
+
+    sheet: Sheet
+    sources: Mapping[str, Sheet]
+    symbols: set[str]
+    borrowed: dict[Reference, Term] = field(default_factory=dict)
+
+    def original(self, reference: Reference, key: Key) -> Term:
+        values = self.sources[reference.position].values
+        if reference.name not in values:
+            endings = (name for name in values if name.endswith(f".{reference.name}"))
+            cause = f'position {reference.position} has no value "{reference.name}"'
+            remedy = f"statik check --json lists them. {did_you_mean(reference.name, list(values), endings)}"
+            raise Refusal(key, cause, remedy.strip())
+        return values[reference.name]
+
+    def borrow(self, reference: Reference, key: Key) -> None:
+        """It keeps its symbol, with the position as a further subscript."""
+        if reference not in self.borrowed:
+            term = self.original(reference, key)
+            index = ",".join(filter(None, (term.index, f"Pos.{reference.position}")))
+            symbol = self.free_symbol(term.symbol, index)
+            self.borrowed[reference] = replace(term, symbol=symbol, index=index, name=str(reference))
+
+    def free_symbol(self, symbol: str, index: str = "") -> str:
+        """Takes `symbol`, with as many primes as tell it from the others."""
+        while symbol_latex(symbol, index) in self.symbols:
+            symbol += "'"
+        self.symbols.add(symbol_latex(symbol, index))
+        return symbol
+
+    def expression(self, formula: Formula, key: Key, subject: str) -> Expr:
+        """`subject` says in a refusal what was to be calculated."""
+        remedy = "Check the formula and the values that enter it."
+        try:
+            return build(formula.tree, self._term)
+        except DimensionError as error:
+            cause = str(error)
+            remedy = "Check the formula and the units of its names. A number with a unit belongs in given."
+        except OverflowError:
+            cause = f"a number is too large (beyond {LARGEST:g})"
+        except ArithmeticError as error:
+            cause = str(error)
+        raise Refusal(key, f"{subject} cannot be calculated: {cause}", remedy)
+
+    def _term(self, leaf: Variable | Reference) -> Term:
+        return self.sheet[leaf.name] if isinstance(leaf, Variable) else self.borrowed[leaf]
