@@ -9,6 +9,7 @@ from pydantic import Field
 
 from statik.errors import Key
 from statik.members.fields import CHOICE, Id, Name, Table, Text
+from statik.members.own_drawing import OwnDrawings
 from statik.sheet.sheet import Sheet
 
 if TYPE_CHECKING:
@@ -20,13 +21,14 @@ class Position(Table):
     kind: Annotated[str, CHOICE] = Field(description="The kind of structure.")
     title: Name = Field(description="The position's heading.")
     remarks: Text = Field("", description="Printed under the heading.")
+    drawing: OwnDrawings = Field([], description="Your own drawings, printed under the remarks.")
 
     def depends_on(self) -> dict[str, Key]:
         """The ids of the positions whose results this one takes, each with a key that names it."""
         return {}
 
     def drawing_files(self) -> list[str]:
-        return []
+        return list(dict.fromkeys(drawing.file for drawing in self.drawing))
 
 
 Spec = TypeVar("Spec", bound=Position)

@@ -12,6 +12,7 @@ from statik.members.concrete.materials import Allowed, Concrete
 from statik.members.fields import CHOICE, Name, Table, Text
 from statik.members.kind import Position
 from statik.project.locations import Locations
+from statik.sheet.picture import Picture
 
 
 def _date(typed: object) -> datetime.date:
@@ -61,3 +62,5 @@ class Project:
     content: bytes
     settings: tuple[str, ...]
     drawings: dict[str, bytes] = field(default_factory=dict)
+    # The drawings as they are printed, by the position's id.
+    pictures: dict[str, list[Picture]] = field(default_factory=dict)

@@ -36,7 +36,7 @@ def unpack(content: bytes, file: str, read: Callable[[str], bytes], settings: Se
     if len(content) > MAX_FILE_SIZE:
         raise InputError(Problem((), "is too large for a project file", "Split the project.", file))
     project = parse(decode(content, file), file, settings)
-    return replace(project, content=content, drawings=read_drawings(project, read))
+    return read_drawings(replace(project, content=content), read)
 
 
 def parse(text: str, file: str = "project.toml", settings: Sequence[str] = ()) -> Project:

@@ -8,6 +8,7 @@ from typing import Any
 
 from statik.formula.units import UnitSystem, base_unit
 from statik.sheet.checks_csv import checks_csv
+from statik.sheet.picture import Picture
 from statik.sheet.sheet import Sheet
 
 RESULTS_FORMAT = 1
@@ -40,6 +41,8 @@ class Report:
     project_file: bytes = b""
     drawings: dict[str, bytes] = field(default_factory=dict)
     settings: tuple[str, ...] = ()
+    # The drawings as they are printed, by the position's id.
+    pictures: dict[str, list[Picture]] = field(default_factory=dict)
 
     @property
     def ok(self) -> bool:

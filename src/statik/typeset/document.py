@@ -84,7 +84,12 @@ def compose(report: Report, edition: Edition | None = None) -> Document:
     edition = replace(
         edition, is_addendum=False, units=report.units, settings=report.settings, derived_in=derived
     )
-    positions = [_part(env, sheet, f"kinds/{sheet.kind}", "position", derived) for sheet in report.sheets]
+    positions = [
+        _part(
+            env, sheet, f"kinds/{sheet.kind}", "position", derived, pictures=report.pictures.get(sheet.id, [])
+        )
+        for sheet in report.sheets
+    ]
     kinds = {position.sheet.kind: position.template for position in positions}
     shared: dict[str, Any] = {"report": report, "cover": report.cover, "positions": positions, "kinds": kinds}
     preface = _part(env, report.basis, "shared/basis", "preface", derived, **shared)

@@ -15,6 +15,7 @@ from statik.formula.expression import Expr, Term
 from statik.formula.measure import width
 from statik.formula.source import Source
 from statik.sheet.content import Content, Value
+from statik.sheet.picture import Picture
 from statik.sheet.sheet import Sheet
 from statik.typeset import equations
 from statik.typeset.equations import ROW_WIDTH, Chain
@@ -22,6 +23,7 @@ from statik.typeset.escape import escape, shortened
 from statik.typeset.figures import lay_out
 from statik.typeset.ledger import Ledger, PlacementError
 from statik.typeset.load_lists import load_list_latex
+from statik.typeset.pictures import picture_file, picture_latex
 from statik.typeset.tables import table_latex
 
 _MARGIN_WIDTH = 10.0
@@ -130,7 +132,9 @@ class Page:
         check = self.sheet.checks[key]
         self.ledger.placed.add(("check", key))
         self._note_symbols(check.actual)
-        return self.display(equations.of_check(self.sheet, key), key, end, check.source, failed=not check.ok)
+        numbered = f"{key}:check" if key in self.sheet.lines else key
+        chain = equations.of_check(self.sheet, key)
+        return self.display(chain, numbered, end, check.source, failed=not check.ok)
 
     def condition(self, name: str, end: str = ".") -> Markup:
         key = self.prefix + name
@@ -171,6 +175,14 @@ class Page:
         self.ledger.figures.append(figure)
         caption = rf"\figurename~{self.ledger.number('figure', key)}. {caller().strip()}"
         return Markup(f"\\abbildung{{{figure.latex()}}}{{{caption}}}\n")
+
+    def picture(self, picture: Picture, caller: Callable[[], str]) -> Markup:
+        """A drawing of the user's. It and its caption each start a line, where a Nachtrag can mark them."""
+        file = picture_file(picture)
+        self.ledger.files[file] = picture.content
+        number = self.ledger.number("figure", f"{file} {len(self.ledger.numbers)}")
+        caption = rf"\leavevmode \figurename~{number}. {caller().strip()}"
+        return Markup(f"\\abbildung{{%\n\\leavevmode {picture_latex(picture)}}}{{%\n{caption}}}\n")
 
     def derivation(self, name: str, subject: str, caller: Callable[["Steps"], str]) -> Markup:
         """The call block, once in a document. Other positions say where `subject` is derived."""
