@@ -1,20 +1,22 @@
 """Loads as the project file gives them, for every kind that carries any."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from typing import Annotated, Generic, Self, TypeVar
 
-from pydantic import Field, PlainValidator, WithJsonSchema
+from pydantic import Field, PlainValidator, PrivateAttr, WithJsonSchema
 
-from statik.errors import Problem, Refusal
+from statik.errors import Key, Problem, Refusal
 from statik.formula.expression import Term
 from statik.formula.quantity import Quantity, computed
 from statik.formula.units import FORCE, LINE_LOAD, STRESS
-from statik.members.fields import Distance, Percentage, Table, Text, read_quantity
+from statik.members.fields import Distance, Factor, Id, Length, Percentage, Table, Text, read_quantity
 from statik.members.kind import Position
 from statik.sheet.content import Content, Word
 from statik.sheet.sheet import Sheet
 
 MAX_LOADS = 500
+_REACTION_KEYS = ("support", "factor", "spacing", "length")
 _EXAMPLES = 'Write a load per area ("250 kg/m²"), per length ("500 kg/m") or a force ("2 t").'
 
 
@@ -32,12 +34,49 @@ Amount = Annotated[
 ]
 
 
+@dataclass(frozen=True)
+class Origin:
+    """The reaction that a load stands for. `support` is empty where the source has only one."""
+
+    source: str
+    support: str
+    slab_thickness: Term | None
+
+    @property
+    def caption(self) -> Content:
+        support = (",", Word("at_support"), self.support) if self.support else ()
+        return (Word("from_position"), self.source, *support)
+
+
 class Load(Table):
-    """A load."""
+    """A load, or the reaction of another position."""
 
     text: Text = Field("", description="What the load is.")
     dead: Amount | None = Field(None, description="A permanent load.")
     live: Amount | None = Field(None, description="A load that may be present or absent.")
+    source: Id | None = Field(None, alias="from", description="The position whose reaction this load is.")
+    support: Id | None = Field(None, description="With from: that position's support, if it has several.")
+    factor: Factor | None = Field(None, description="With from: multiplies the reaction, as for two members.")
+    spacing: Length | None = Field(None, description="With from: spreads the forces of a row of members.")
+    length: Length | None = Field(None, description="With from: gathers a load per length into a force.")
+    _origin: Origin | None = PrivateAttr(None)
+
+    usual = {"factor": ("0,1", "20"), "spacing": ("20 cm", "15 m"), "length": ("20 cm", "30 m")}
+
+    @property
+    def origin(self) -> Origin | None:
+        return self._origin
+
+    @property
+    def acts_at_point(self) -> bool:
+        """Whether its placing keys ask for a single force."""
+        return True
+
+    def taken_as(self, amount_key: str, amount: Quantity, origin: Origin) -> Self:
+        """The ordinary dead or live load that is one part of this reaction."""
+        load = self.model_copy(update={"source": None, **dict.fromkeys(_REACTION_KEYS), amount_key: amount})
+        load._origin = origin
+        return load
 
     @property
     def amount(self) -> Quantity:
@@ -51,11 +90,21 @@ class Load(Table):
 
     @property
     def caption(self) -> Content:
+        if self.origin:
+            return (self.text or Word("taken_load"), self.origin.caption)
         return self.text or Word(f"{self.amount_key}_load")
 
     def problems(self) -> Iterator[Problem]:
-        if (self.dead is None) == (self.live is None):
-            yield Problem((), "a load is either dead or live", 'Give one of them, like live = "250 kg/m²".')
+        if self.source:
+            if self.dead or self.live:
+                remedy = "Remove it, or make it a load of its own."
+                yield Problem((self.amount_key,), "from brings the dead and the live load itself", remedy)
+        elif stray := [key for key in _REACTION_KEYS if getattr(self, key)]:
+            remedy = 'Add from = "1", or remove the key.'
+            yield Problem((stray[0],), "only another position's reaction has this key", remedy)
+        elif (self.dead is None) == (self.live is None):
+            remedy = 'Give one of them, like live = "250 kg/m²", or take a reaction with from = "1".'
+            yield Problem((), "a load is either dead or live", remedy)
 
     def require_force(self) -> None:
         """For kinds that carry single forces only."""
@@ -69,13 +118,19 @@ class PlacedLoad(Load):
     between: tuple[Distance, Distance] | None = Field(None, description="From where to where it acts.")
     at: Distance | None = Field(None, description="Where a force acts, from the member's left end.")
 
+    @property
+    def acts_at_point(self) -> bool:
+        return bool(self.at)
+
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         if self.between and self.between[0].value >= self.between[1].value:
             yield Problem(("between",), "the load ends before it starts", "Give the smaller distance first.")
 
     def placing_problems(self, length: float) -> Iterator[Problem]:
-        """On a member of `length` cm."""
+        """On a member of `length` cm. A reaction is judged once it is known."""
+        if self.source:
+            return
         is_force = self.amount.dimension == FORCE
         if is_force and not self.at:
             yield Problem(("at",), "a single force needs its place", 'Add at = "2 m", from the left end.')
@@ -106,6 +161,13 @@ class Loaded(Position, Generic[AnyLoad]):
             yield Problem(("impact",), "the surcharge for impact is at most 100 %", 'Write it like "50 %".')
         if self.rate and getattr(self, "design", False):
             yield Problem(("rate",), "a member is either designed or rated", "Remove rate or design.")
+
+    def depends_on(self) -> dict[str, Key]:
+        found = super().depends_on()
+        for index, load in enumerate(self.loads):
+            if load.source:
+                found.setdefault(load.source, ("loads", index, "from"))
+        return found
 
     def live_loads(self) -> Sequence[tuple[Content, Quantity]]:
         """With `with_live_factor`, what rating needs. A kind with other live loads extends both."""

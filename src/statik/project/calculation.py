@@ -11,8 +11,10 @@ from statik.members.kind import Position
 from statik.members.loads import Loaded
 from statik.members.plausibility import warn_of_unusual
 from statik.members.rating import rated
+from statik.project.load_path import describe_load_path
 from statik.project.model import Project
 from statik.project.ordering import calculation_order
+from statik.project.take_down import TakeDown
 from statik.sheet.report import Cover, Report
 from statik.sheet.sheet import Sheet
 
@@ -25,8 +27,11 @@ def calculate(project: Project, units: UnitSystem | None = None) -> Report:
     describe_materials(basis, shared.concrete, shared.allowed)
     warn_of_unusual(basis, shared)
     sheets = _calculate_positions(project, context, units)
+    describe_load_path(basis, sheets)
     cover = Cover(**shared.project.model_dump(exclude={"units"}))
-    return Report(cover, units, basis, sheets, project.content, project.drawings, project.settings)
+    return Report(
+        cover, units, basis, sheets, project.content, project.drawings, project.settings, project.pictures
+    )
 
 
 def _calculate_positions(project: Project, context: Context, units: UnitSystem) -> list[Sheet]:
@@ -49,13 +54,16 @@ def _calculate_positions(project: Project, context: Context, units: UnitSystem) 
 
 def _calculate_position(position: Position, context: Context, units: UnitSystem) -> Sheet:
     kind = find_kind(position.kind)
+    take_down = TakeDown(position, context.sources)
 
     def on_new_sheet(variant: Position) -> Sheet:
         sheet = Sheet(position.id, kind.name, position.title, units, position.remarks)
         warn_of_unusual(sheet, position)
+        take_down.write(sheet)
         kind.calculate(sheet, variant, context)
         return sheet
 
-    if isinstance(position, Loaded) and position.rate:
-        return rated(position, on_new_sheet)
-    return on_new_sheet(position)
+    with take_down.expanded() as loaded:
+        if isinstance(loaded, Loaded) and loaded.rate:
+            return rated(loaded, on_new_sheet)
+        return on_new_sheet(loaded)

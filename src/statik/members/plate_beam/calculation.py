@@ -13,6 +13,7 @@ from statik.members.context import Context
 from statik.members.plate_beam.design import design
 from statik.members.plate_beam.elevation import elevation_at_support
 from statik.members.plate_beam.model import PlateBeam
+from statik.members.plate_beam.weight import own_weight
 from statik.members.reinforced_beam.checks import Member, check_member
 from statik.rules import prussia_1904 as rules
 from statik.sheet.sheet import Sheet
@@ -28,8 +29,8 @@ def calculate(sheet: Sheet, beam: PlateBeam, context: Context) -> None:
     if beam.bearing_length:
         bearing = sheet.given("bearing_length", beam.bearing_length, MEMBER, symbol="l_a")
     layout = lay_out(sheet, beam, bearing, rules.BEAM_SPAN)
-    weight = (spacing * d + b_1 * (h - d)) * materials.unit_weight if beam.self_weight else None
-    loading = write_loads(sheet, beam, layout, spacing, weight)
+    weight, loaded = own_weight(sheet, beam, layout.beam.length, materials)
+    loading = write_loads(sheet, loaded, layout, spacing, weight)
     forces = analyse(sheet, beam, layout, loading, beam.method == "four_fifths")
     widths = [_flange_width(layout.segments[index], spacing, b_1) for index in layout.span_segments]
     member = Member(

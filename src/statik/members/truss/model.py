@@ -49,11 +49,15 @@ class TrussLoad(Load):
         description="Measured across the load's direction (a chord's default), not along the bars (a bar's).",
     )
 
+    @property
+    def acts_at_point(self) -> bool:
+        return bool(self.joint or (self.bar and self.at))
+
     def problems(self) -> Iterator[Problem]:
-        yield from super().problems()
-        if (self.dead is None) == (self.live is None):
+        if found := list(super().problems()):
+            yield from found
             return
-        is_force = self.amount.dimension == FORCE
+        is_force = self.acts_at_point if self.source else self.amount.dimension == FORCE
         if sum(place is not None for place in (self.joint, self.bar, self.chord)) != 1:
             yield Problem(
                 (), "a load needs one place", 'Give one of joint = "C", bar = "A-C" and chord = "top".'
@@ -147,7 +151,7 @@ class Truss(Loaded[TrussLoad], Material):
             yield from _unknown_joint(("joint",), load.joint, layout)
         if load.chord and not self.form:
             yield Problem(("chord",), "only a form has named chords", "Load the joints or the bars.")
-        if load.amount.dimension == STRESS and not self.spacing:
+        if not load.source and load.amount.dimension == STRESS and not self.spacing:
             remedy = 'Add spacing = "4 m" to the position.'
             yield Problem((load.amount_key,), "a load per area needs the spacing of the trusses", remedy)
         if load.bar:

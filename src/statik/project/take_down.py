@@ -1,0 +1,120 @@
+"""Turns the reactions that a position takes from others into ordinary dead and live loads."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+
+from statik.errors import InputError, Problem, Refusal
+from statik.formula.expression import Expr, Term
+from statik.formula.quantity import computed
+from statik.formula.units import FORCE, MEMBER
+from statik.members.kind import Position
+from statik.members.loads import Load, Loaded
+from statik.project.reactions import Reaction, find_reaction, warn_of_remainder
+from statik.sheet.sheet import Sheet
+
+
+class TakeDown:
+    def __init__(self, position: Position, sources: Mapping[str, Sheet]) -> None:
+        self.position = position
+        self.loads: Sequence[Load] = position.loads if isinstance(position, Loaded) else ()
+        self.reactions: dict[int, Reaction] = {}
+        problems: list[Problem] = []
+        for index, load in enumerate(self.loads):
+            if load.source:
+                try:
+                    self.reactions[index] = find_reaction(sources[load.source], load.support)
+                    _require_fit(load, self.reactions[index])
+                except InputError as error:
+                    problems += (problem.below("loads", index) for problem in error.problems)
+        if problems:
+            raise InputError(*problems)
+
+    def write(self, sheet: Sheet) -> None:
+        """A part for each reaction, with the lines that convert it."""
+        eccentricity = getattr(self.position, "eccentricity", None)
+        for number, (index, reaction) in enumerate(self.reactions.items(), start=1):
+            part = sheet.part(f"taken{number}", str(number) if len(self.reactions) > 1 else "")
+            _write_reaction(part, self.loads[index], reaction)
+            warn_of_remainder(sheet, reaction, self.loads[index], eccentricity)
+        sheet.fact("origins", [reaction.origin for reaction in self.reactions.values()])
+
+    @contextmanager
+    def expanded(self) -> Iterator[Position]:
+        """The position with ordinary loads only. Errors within name the loads as the user listed them."""
+        if not self.reactions:
+            yield self.position
+            return
+        listed = [(index, load) for index in range(len(self.loads)) for load in self._ordinary(index)]
+        position = self.position.model_copy(update={"loads": [load for _, load in listed]})
+        try:
+            problems = [p.below("loads", n) for n, (_, load) in enumerate(listed) for p in load.problems()]
+            if problems := problems or list(position.problems()):
+                raise InputError(*problems)
+            yield position
+        except InputError as error:
+            indices = [index for index, _ in listed]
+            raise InputError(*(self._as_listed(problem, indices) for problem in error.problems)) from None
+
+    def _ordinary(self, index: int) -> list[Load]:
+        load, reaction = self.loads[index], self.reactions.get(index)
+        if not reaction:
+            return [load]
+        sizes = _write_reaction(Sheet("", "", ""), load, reaction)
+        return [
+            load.taken_as(key, computed(size.value, size.dimension), reaction.origin)
+            for key, size in sizes.items()
+        ]
+
+    def _as_listed(self, problem: Problem, indices: Sequence[int]) -> Problem:
+        match problem.key:
+            case ("loads", int(number), *rest):
+                if indices[number] in self.reactions and rest in (["dead"], ["live"]):
+                    rest = ["from"]
+                return replace(problem, key=("loads", indices[number], *rest))
+        return problem
+
+
+def _require_fit(load: Load, reaction: Reaction) -> None:
+    """A force needs a point, and a load per length a line."""
+    name = f'position "{reaction.source.id}"'
+    if reaction.strip and load.spacing:
+        raise Refusal("spacing", f"{name} is a slab, and gives a load per length already", "Remove this key.")
+    is_spread = bool(reaction.strip or load.spacing)
+    if load.length and not is_spread:
+        remedy = "Remove this key, or add the spacing of a row of such members."
+        raise Refusal("length", f"{name} gives a force, not a load per length", remedy)
+    is_force = not is_spread or bool(load.length)
+    if load.acts_at_point and not is_force:
+        remedy = 'Add length = "2 m", the length of its support that bears here.'
+        raise Refusal("from", f"{name} gives a load per length, where a single force is needed", remedy)
+    if is_force and not load.acts_at_point:
+        other = "remove length" if load.length else 'spread a row of such members with spacing = "80 cm"'
+        remedy = f'Add at = "2 m" (on a truss: joint), or {other}.'
+        raise Refusal("from", f"{name} gives a single force, which needs its place", remedy)
+
+
+def _write_reaction(part: Sheet, load: Load, reaction: Reaction) -> dict[str, Term]:
+    """Returns the dead load and, if there is any, the live load."""
+    part.fact("origin", reaction.origin.caption)
+    part.fact("support", reaction.support)
+    inputs = (
+        ("factor", load.factor, "n_A"),
+        ("spacing", load.spacing, "e_A"),
+        ("length", load.length, "l_A"),
+    )
+    factor, width, length = (
+        typed and part.given(key, typed, MEMBER, symbol) for key, typed, symbol in inputs
+    )
+    if reaction.strip:
+        width = part.value("strip", reaction.strip, MEMBER, "b_A")
+    sizes = {}
+    for key, letter in (("dead", "g"), ("live", "p")):
+        force = part.solved(f"R_{letter}", reaction.force(f"R_{letter}"), FORCE, MEMBER, f"A_{letter}")
+        if force.value or key == "dead":
+            size: Expr = factor * force if factor else force
+            size = size * length if length else size
+            size = size / width if width else size
+            write = part.value if size is force else part.step
+            sizes[key] = write(key, size, MEMBER, symbol=f"A'_{letter}")
+    return sizes
