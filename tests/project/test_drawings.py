@@ -147,6 +147,8 @@ BAD_FILES = {
     "short.pdf": (plan()[:-60], "damaged"),
     "spoilt.png": (spoilt(PNG, b"IDAT"), "damaged"),
     "spoilt.pdf": (spoilt(plan(), b"stream\n"), "damaged"),
+    "gap.pdf": (plan().replace(b"/Contents 5 0 R", b"/Contents 9 0 R"), "damaged"),
+    "stamp.pdf": (b"Flute".join(plan(edit=stamp).rsplit(b"Flate", 1)), "damaged"),
     "pageless.pdf": (plan(pages=0), "damaged"),
     "locked.pdf": (plan(edit=lambda writer: writer.encrypt("geheim")), "encrypted"),
     "restricted.pdf": (plan(edit=lambda writer: writer.encrypt("", "geheim")), "encrypted"),
@@ -303,10 +305,11 @@ def test_awkward_files_typeset_the_same_twice_and_verify(tmp_path):
     assert f"Abb.1.{len(entries)}.ZeichnungzuPos.1." in text
     assert "Grundriss2" in text
     assert "Grundriss3" not in text
-    assert "turned.pdf" not in (tmp_path / "out/report.tex").read_text("utf-8").replace("turned.pdf.", "")
+    assert "pages.pdf" not in (tmp_path / "out/report.tex").read_text("utf-8")
     pdf = Pdf.open(tmp_path / "out/report.pdf")
     assert files.items() <= dict(pdf.attachments()).items()
     assert typeset_in_memory(compose(calculate(load(file)))).pdf == pdf.content
+    # With a byte more, the pages are compared one by one.
     assert verify(Pdf(pdf.content + b"\n", "longer.pdf")).differences == []
 
 

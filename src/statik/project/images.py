@@ -22,7 +22,7 @@ _PLAIN_JFIF = b"\xff\xe0\x00\x10JFIF\x00\x01\x01\x00\x00\x01\x00\x01\x00\x00"
 
 def count_pixels(content: bytes, format: str) -> int:
     """From the header alone."""
-    with _opened(content, format) as image:
+    with _opened(_plain_jpeg(content) if format == "JPEG" else content, format) as image:
         return image.width * image.height
 
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from pypdf import PageObject, PdfReader, PdfWriter, Transformation
+from pypdf.errors import LimitReachedError
 from pypdf.generic import (
     ArrayObject,
     DecodedStreamObject,
@@ -25,6 +26,9 @@ from statik.sheet.picture import Picture
 MAX_UNPACKED = 300_000_000
 _LONGER_SIDE, _MOST_SLENDER = 1000, 10_000
 _HIDDEN, _NOT_VIEWED = 2, 32  # flags of an annotation
+_FILTERS = {
+    f"/{name}Decode" for name in "ASCIIHex ASCII85 LZW Flate RunLength CCITTFax JBIG2 DCT JPX".split()
+}
 _PRINT_IT = "Print the page to a new PDF, or export it as a PNG."
 
 # pypdf logs each repair of a file; what it cannot repair is refused below.
@@ -36,6 +40,8 @@ def page_picture(content: bytes, number: int) -> Picture:
         return _picture(content, _page(content, number), number)
     except InputError:
         raise
+    except LimitReachedError:
+        raise Refusal("file", "is too intricate to be read", _PRINT_IT) from None
     except Exception:  # pypdf raises errors of any class on a malformed file.
         raise (_encrypted() if b"/Encrypt" in content else _damaged()) from None
 
@@ -84,7 +90,7 @@ def _picture(content: bytes, page: PageObject, number: int) -> Picture:
     scale = _LONGER_SIDE / longer
     fit = turn.translate(-left, -bottom).scale(scale)
     comments = list(_comments(page))
-    _check_streams([_at(page, "/Contents"), _at(page, "/Resources"), *(form for form, _ in comments)])
+    _check_streams([page.get("/Contents"), page.get("/Resources"), *(form for form, _ in comments)])
 
     writer = PdfWriter()
     writer.metadata = None
@@ -147,8 +153,11 @@ def _check_streams(roots: list[Any]) -> None:
     """pypdf and pdflatex both pass a damaged stream on in silence, and part of the drawing would be missing."""
     unpacked = 0
     for stream in _streams(roots):
-        filters = _at(stream, "/Filter")
-        if (filters[0] if isinstance(filters, list) and filters else filters) != "/FlateDecode":
+        named = _at(stream, "/Filter") or []
+        filters = [entry.get_object() for entry in (named if isinstance(named, list) else [named])]
+        if not _FILTERS.issuperset(filters):
+            raise _damaged()
+        if filters[:1] != ["/FlateDecode"]:
             continue
         inflater, packed = zlib.decompressobj(), StreamObject.get_data(stream)
         rest = packed
@@ -163,7 +172,8 @@ def _check_streams(roots: list[Any]) -> None:
 def _streams(roots: list[Any]) -> Iterator[StreamObject]:
     waiting, seen = [root for root in roots if root is not None], set()
     while waiting:
-        entry = waiting.pop().get_object()
+        if (entry := waiting.pop().get_object()) is None:
+            raise _damaged()
         if isinstance(entry, DictionaryObject | ArrayObject) and id(entry) not in seen:
             seen.add(id(entry))
             waiting += entry.values() if isinstance(entry, dict) else entry
