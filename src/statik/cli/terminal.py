@@ -61,7 +61,8 @@ def print_verdict(report: "Report", lead: str = "") -> None:
         actual, allowed = (
             _quoted(term, check.actual, report, digits) for term in (check.actual, check.allowed)
         )
-        say(f"FAILS: position {sheet.id}: {check.name} = {actual} > {allowed}")
+        relation = "<" if check.at_least else ">"
+        say(f"FAILS: position {sheet.id}: {check.name} = {actual} {relation} {allowed}")
     if failed:
         say(f"{lead}{len(failed)} of {len(checks)} checks FAIL.")
     else:
@@ -86,7 +87,10 @@ def print_checks(report: "Report") -> None:
     for sheet in report.sheets:
         for check in sheet.checks.values():
             digits = sheet.result_digits(check.name)
-            limits = (_quoted(term, check.actual, report, digits) for term in (check.actual, check.allowed))
+            actual, allowed = (
+                _quoted(term, check.actual, report, digits) for term in (check.actual, check.allowed)
+            )
+            limits = (actual, f"at least {allowed}" if check.at_least else allowed)
             used = percent(check.utilisation)
             cells = (sheet.id, check.name, *limits, used, "holds" if check.ok else "FAILS")
             table.add_row(*(Text(harmless(cell)) for cell in cells), style=None if check.ok else "bold red")

@@ -8,6 +8,7 @@ GREEK = frozenset(
 )
 _GERMAN_FORMS = {"epsilon": "varepsilon", "phi": "varphi", "theta": "vartheta", "rho": "varrho"}
 _PREFIXES = ("Delta", "Sigma")
+_QUALIFIERS = ("max", "min", "zul", "erf", "vorh", "ges")
 
 
 def symbol_latex(symbol: str, index: str = "") -> str:
@@ -15,7 +16,7 @@ def symbol_latex(symbol: str, index: str = "") -> str:
     primes = "'" * symbol.count("'")
     head, *subscripts = [part for part in symbol.replace("'", "").split("_") if part] or ["?"]
     latex = _word(head)
-    if head in _PREFIXES and subscripts:
+    if head in _PREFIXES and subscripts and subscripts[0] not in _QUALIFIERS:
         latex += " " + _word(subscripts.pop(0))
     subscript = ",".join(_word(part) for part in [*subscripts, index] if part)
     return latex + primes + (f"_{{{subscript}}}" if subscript else "")

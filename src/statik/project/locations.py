@@ -34,12 +34,16 @@ class Locations:
 
     def line(self, key: Key) -> int:
         """The line of `key`, or of the nearest table around it that the file has."""
+        if key in self._lines:
+            return self._lines[key]
         folded = _folded(key)
         return next((self._lines[folded[:n]] for n in range(len(key), 0, -1) if folded[:n] in self._lines), 1)
 
     @cached_property
     def _lines(self) -> dict[Key, int]:
-        return _Scanner(self.text).scan()
+        """A key as it was typed comes first, since M and m may both be givens."""
+        typed = _Scanner(self.text).scan()
+        return {_folded(key): line for key, line in reversed(typed.items())} | typed
 
 
 def _folded(key: Key) -> Key:
@@ -80,7 +84,7 @@ class _Scanner:
         names = []
         while self.tokens and (token := self.tokens.pop()[0]) != end:
             if token != ".":
-                names.append(token.strip("\"'").lower())
+                names.append(token.strip("\"'"))
         return names
 
     def _header(self) -> Key:
@@ -90,7 +94,7 @@ class _Scanner:
         names = self._names("]")
         self._skip("]")
         key: Key = ()
-        for depth, name in enumerate(names, start=1):
+        for depth, name in enumerate(map(str.lower, names), start=1):
             key = self._note((*key, name), line)
             if is_array and depth == len(names):
                 self.array_lengths[key] = self.array_lengths.get(key, 0) + 1
@@ -121,5 +125,5 @@ class _Scanner:
             self.tokens.pop()
 
     def _note(self, key: Key, line: int) -> Key:
-        self.lines.setdefault(key, line)
+        self.lines.setdefault((*_folded(key[:-1]), key[-1]), line)
         return key

@@ -11,7 +11,8 @@ _INCIDENTAL = re.compile(
 _FORMULA = re.compile(r"(?<!\\)\$((?:\\.|[^$\\])+)\$")
 # Where the text of a line starts, for the lines that can bear a mark.
 _TEXT_START = re.compile(
-    r"\\(?:row|nextrow|mainhead|contentspart)\{|\\allowbreak\\nextrow\{|\\lettering(?:\{[-0-9.]+\}){2}\{|\\leavevmode "
+    r"\\(?:row|nextrow|mainhead|contentspart|givenitem)\{"
+    r"|\\allowbreak\\nextrow\{|\\lettering(?:\{[-0-9.]+\}){2}\{|\\leavevmode "
     r"|\\loadsum\{|\\loaditem\{[^{}]*\}\{|\\(?:contents)?entry(?:\[[^\]]*\]|\{[^{}]*\})\{|\\textbf\{|(?=[^\W\d])"
 )
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from markupsafe import Markup
 
 from statik.formula.numbers import rounded, telling_digits
-from statik.sheet.content import Content, Math, Value, Word
+from statik.sheet.content import Content, Value, Word
 from statik.sheet.records import Check
 from statik.sheet.sheet import Sheet
 from statik.typeset.escape import escape
@@ -48,6 +48,10 @@ class Verdict:
         return max(self.sheet.checks.values(), key=urgency, default=None)
 
     @property
+    def has_lower_limit(self) -> bool:
+        return any(check.at_least for check in self.sheet.checks.values())
+
+    @property
     def failed(self) -> list[Check]:
         return [check for check in self.sheet.checks.values() if not check.ok]
 
@@ -71,11 +75,10 @@ class Verdict:
     def _row(self, check: Check) -> list[Content]:
         line, digits = self.sheet.lines.get(check.name), self.sheet.result_digits(check.name)
         unit = line.final_unit(self.sheet.units) if line else self.wording.unit(Value(check.actual))
-        allowed = Value(check.allowed, digits=digits, in_unit=unit)
         return [
             self.name(check.name, check.subject),
             Value(check.actual, digits=digits, in_unit=unit),
-            (Math(r"\ge"), allowed) if check.at_least else allowed,
+            Value(check.allowed, digits=digits, in_unit=unit),
             self.percent(check),
             Word("holds" if check.ok else "fails"),
         ]

@@ -26,6 +26,8 @@ SMALLEST, LARGEST = 1e-60, 1e60
 MAX_UNIT_POWER = 12
 MAX_EXPONENT = 1000
 _MOST_STOREYS = 6
+# Beyond it the rounding of the angle decides the result.
+_LARGEST_ANGLE = 1e6
 
 Lookup = Callable[[Variable | Reference], Term]
 
@@ -35,6 +37,8 @@ class Trigonometric(Call):
 
     def evaluate(self, read: Reader) -> float:
         result, angle = super().evaluate(read), self.operands[0].evaluate(read)
+        if abs(angle) > _LARGEST_ANGLE:
+            raise ArithmeticError(f"the angle {angle:g} is too large for {self.function}")
         if abs(result) > 1 / NOISE:
             raise ArithmeticError("tan is not defined at a right angle")
         return 0.0 if abs(result) < NOISE and abs(angle) > 1 else result

@@ -27,7 +27,8 @@ def calculate(sheet: Sheet, custom: Custom, context: Context) -> None:
     for index, step in enumerate(custom.steps):
         if step.formula:
             _write_step(scope, step, step.formula, ("steps", index))
-    texts = {name: entry.text.rstrip(".:, ") for name, entry in (*givens.items(), *steps.items())}
+    texts = {name: given.text for name, given in givens.items()}
+    texts |= {name: step.text.rstrip(".:, ") for name, step in steps.items()}
     units = {name: step.unit.unit for name, step in steps.items() if step.unit}
     units |= {name: g.value.unit for name, g in givens.items() if not isinstance(g.value, Reference)}
     proofs = []
@@ -35,7 +36,7 @@ def calculate(sheet: Sheet, custom: Custom, context: Context) -> None:
         text = check.text or (texts[check.value] if len(texts[check.value]) <= _LONGEST_CAPTION else "")
         key = ("checks", index, check.limit_key)
         proofs.append(write_check(scope, check, key, text, units.get(check.value)))
-    sheet.fact("steps", [(step.text, step.formula.name if step.formula else "") for step in custom.steps])
+    sheet.fact("steps", [(s.text, s.formula.name if s.formula else "", s.source) for s in custom.steps])
     sheet.fact("proofs", proofs)
     _warn_of_bare_angles(sheet)
 
@@ -51,19 +52,19 @@ def _write_givens(scope: Scope, custom: Custom) -> None:
         if isinstance(given.value, Reference):
             original = scope.original(given.value, ("given", keys[name]))
             term = sheet.value(name, original, original.scale, symbol_of(name))
-            rows.append(((given.text, _origin(given.value, original, bool(given.text))), named(term)))
+            rows.append((_origin(given.value, original, given.text), named(term)))
         else:
             term = sheet.given(name, given.value, scales_of(given.value.unit)[0], symbol_of(name))
             rows.append((given.text, _quoted(term, shown_unit(given.value.unit, term.scale, sheet.units))))
     for key, leaf in uses:
         if isinstance(leaf, Reference):
             scope.borrow(leaf, key)
-    rows += [(_origin(r, scope.original(r, ()), False), named(term)) for r, term in scope.borrowed.items()]
+    rows += [(_origin(r, scope.original(r, ())), named(term)) for r, term in scope.borrowed.items()]
     sheet.fact("givens", rows)
 
 
-def _origin(reference: Reference, original: Term, follows_text: bool) -> Content:
-    return ("," if follows_text else "", Math(original.latex), Word("taken_from"), reference.position)
+def _origin(reference: Reference, original: Term, text: str = "") -> Content:
+    return (text and f"{text},", Math(original.latex), Word("taken_from"), reference.position)
 
 
 def _quoted(term: Term, typed_unit: Unit | None) -> Content:

@@ -7,11 +7,11 @@ from statik.errors import Key, Refusal
 from statik.formula.expression import Expr, Term
 from statik.formula.quantity import Quantity
 from statik.formula.source import Source
-from statik.formula.units import NUMBER, Unit, base_unit
+from statik.formula.units import NUMBER, Unit, UnitSystem, base_unit
 from statik.members.custom.model import CustomCheck
-from statik.members.custom.scales import line_scale, shown_unit
+from statik.members.custom.scales import line_scale, same_size, shown_unit
 from statik.members.custom.scope import Scope
-from statik.sheet.content import Content, Math, Value
+from statik.sheet.content import Content, Math, Value, Word
 from statik.sheet.records import Check
 
 
@@ -34,6 +34,10 @@ class Proof:
     limit_line: str
 
     @property
+    def symbol(self) -> Math:
+        return Math(self.check.actual.latex)
+
+    @property
     def by_magnitude(self) -> bool:
         return isinstance(self.check.actual, Magnitude)
 
@@ -50,9 +54,9 @@ def write_check(scope: Scope, spec: CustomCheck, key: Key, text: str, unit: Unit
     limit = _limit(scope, spec, value, key, unit)
     quoted: Content = None
     if isinstance(limit, Term):
-        typed = limit.typed.unit if limit.typed else None
-        in_unit = shown_unit(typed or unit, limit.scale, sheet.units)
-        quoted = Value(limit, symbol=bool(limit.symbol), in_unit=in_unit)
+        line = sheet.lines.get(name)
+        compared_in = line.final_unit(sheet.units) if line else value.scale.unit(value.dimension, sheet.units)
+        quoted = _quoted(limit, compared_in, sheet.units)
     else:
         scale = line_scale(limit, unit or value.scale.unit(value.dimension, sheet.units), sheet.units)
         symbol = scope.free_symbol(f"{value.symbol}_{'erf' if spec.at_least else 'zul'}")
@@ -62,10 +66,18 @@ def write_check(scope: Scope, spec: CustomCheck, key: Key, text: str, unit: Unit
     if value.value < 0 and not spec.at_least:
         typed_size = value.typed and replace(value.typed, number=-value.typed.number)
         actual = Magnitude(value.symbol, value.dimension, -value.value, "", name, typed_size, value.scale)
-    caption = (text, Math(actual.latex))
+    caption = (text, Math(actual.latex), Word("lower_limit") if spec.at_least else None)
     source = Source(spec.source or "nach Angabe")
     sheet.checks[name] = check = Check(name, name, actual, limit, source, bool(spec.at_least), caption)
     return Proof(check, text, spec.source, quoted, "" if quoted else limit.name)
+
+
+def _quoted(limit: Term, compared_in: Unit, system: UnitSystem) -> Content:
+    """As it was typed, and converted if the comparison is in another unit."""
+    typed = limit.typed and shown_unit(limit.typed.unit, limit.scale, system)
+    own = typed or limit.scale.unit(limit.dimension, system)
+    first = Value(limit, symbol=bool(limit.symbol), in_unit=own)
+    return first if same_size(own, compared_in) else (first, Math("="), Value(limit, in_unit=compared_in))
 
 
 def _limit(scope: Scope, spec: CustomCheck, value: Term, key: Key, unit: Unit | None) -> Expr:

@@ -18,7 +18,10 @@ from statik.members.fields import read_quantity
 MAX_TEXT = 500
 _DEGREES = re.compile(r"(.*?) ?(?:°|deg|Grad)")
 # A number alone or before a unit. "2 * t" and "1/m" are formulas, although t and m are also units.
-_QUANTITY = re.compile(r"[-+]? ?[.,]?[0-9][0-9.,' ]*+(?:[eE][-+]?[0-9]++| ?[·*x] ?10 ?\^ ?[-+]?[0-9]++)?+ ?(?:$|[^\W\d]|%|°$|°C)")  # fmt: skip
+_QUANTITY = re.compile(
+    r"[-+]? ?[.,]?[0-9][0-9.,' ]*+(?:[eE][-+]?[0-9]++| ?[·*x] ?10 ?\^ ?[-+]?[0-9]++)?+"
+    r" ?(?:$|[^\W\d]|%|°$|°C)"
+)
 _GIVEN_KEYS = ("value", "text", "from")
 
 

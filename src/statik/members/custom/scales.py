@@ -23,6 +23,9 @@ def scales_of(unit: Unit) -> list[Scale]:
     def distance(scale: Scale, system: UnitSystem) -> float:
         return round(abs(math.log10(scale.unit(unit.dimension, system).size / unit.size)), 6)
 
+    # By name first, since kN/m has the size of N/mm.
+    if named := [s for s in _SCALES if any(s.unit(unit.dimension, y).text == unit.text for y in _SYSTEMS)]:
+        return named
     for system in _SYSTEMS:
         if exact := [scale for scale in _SCALES if not distance(scale, system)]:
             return exact

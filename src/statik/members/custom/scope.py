@@ -24,7 +24,7 @@ class Scope:
     def original(self, reference: Reference, key: Key) -> Term:
         values = self.sources[reference.position].values
         if reference.name not in values:
-            endings = (name for name in values if name.endswith(f".{reference.name}"))
+            endings = (name for name in values if f".{name.lower()}".endswith(f".{reference.name.lower()}"))
             cause = f'position {reference.position} has no value "{reference.name}"'
             remedy = f"statik check --json lists them. {did_you_mean(reference.name, list(values), endings)}"
             raise Refusal(key, cause, remedy.strip())
