@@ -79,10 +79,20 @@ class Pdf:
             return [" ".join(line.split()) for line in self._reader.pages[index].extract_text().splitlines()]
 
     def graphics(self, index: int) -> bytes:
-        """A digest of the page's rules, figures and images."""
+        """A digest of the page's rules, figures and images, with those that lie within a figure."""
         digest = hashlib.sha256(_TEXT.sub(b"", self.strokes_and_text(index)))
         with self._reading():
-            resources: Any = self._reader.pages[index].get("/Resources", {}).get_object()
-            for _, figure in sorted(resources["/XObject"].items()) if "/XObject" in resources else ():
-                digest.update(figure.get_object().get_data())
+            waiting: list[Any] = [self._reader.pages[index]]
+            seen = set()
+            while waiting:
+                resources = waiting.pop().get("/Resources")
+                figures = resources and resources.get_object().get("/XObject")
+                for _, entry in sorted(figures.get_object().items()) if figures else ():
+                    if id(figure := entry.get_object()) not in seen:
+                        seen.add(id(figure))
+                        frame = [
+                            round(float(n), 2) for key in ("/Matrix", "/BBox") for n in figure.get(key, ())
+                        ]
+                        digest.update(repr(frame).encode() + figure.get_data())
+                        waiting.append(figure)
         return digest.digest()
