@@ -78,7 +78,8 @@ def _draw_tree(drawing: Drawing, box: Box, left: float, bottom: float, pitch: fl
     corners = rectangle((x - half, bottom), (x + half, top))
     drawing.line([*corners, corners[0]], MEDIUM, "dashed" if box.is_cut else "solid")
     room = 2 * half - 1.6
-    texts: list[Content] = [(Word("position"), _cut(box.id, room - 2.4 * _EM)), *_wrapped(box.title, room)]
+    name = (Word("position"), box.id) if _length(box.id) + 2.4 * _EM <= room else _cut(box.id, room)
+    texts: list[Content] = [name, *_wrapped(box.title, room)]
     for number, text in enumerate(texts):
         drawing.label((x, bottom + _BOX / 2 + _LINE * ((len(texts) - 1) / 2 - number)), text, "centre")
     return x
@@ -97,7 +98,7 @@ def _cut(text: str, room: float) -> str:
     if _length(text) <= room:
         return text
     keep = 1
-    while _length(text[: keep + 1]) + _EM <= room:
+    while _length(text[: keep + 1]) + 1.6 * _EM <= room:
         keep += 1
     return text[:keep].rstrip() + "…"
 

@@ -42,7 +42,7 @@ def own_weight(
     sheet.fact("web_only", True)
     flanges = []
     if gaps := list(_gaps([load for load, _ in slabs], length)):
-        g = sheet.step("g_flange", b_0 * d * materials.unit_weight, MEMBER, symbol="g")
+        g = sheet.step("g_flange", b_0 * d * materials.unit_weight, MEMBER, symbol="g_P")
         dead = computed(g.value, LINE_LOAD)
         flanges = [_Flange(dead=dead, between=(computed(a, LENGTH), computed(b, LENGTH))) for a, b in gaps]
     return b_1 * (h - d) * materials.unit_weight, beam.model_copy(update={"loads": [*beam.loads, *flanges]})
