@@ -105,13 +105,13 @@ def _utilisations(difference: Difference, document: Document) -> Iterator[list[C
     def cell(outcome: Outcome | None) -> Content:
         if outcome is None:
             return Word("nothing")
-        return (percent(outcome.utilisation, outcome.ok), None if outcome.ok else Word("exceeded"))
+        return (percent(outcome.utilisation, outcome.ok, decimals=1), None if outcome.ok else Word("exceeded"))
 
     for shift in difference.utilisations:
-        verdict = verdicts.get(shift.position)
-        check = verdict.sheet.checks.get(shift.check) if verdict else None
-        name = verdict.name(check.name, check.subject) if verdict and check else shift.check
-        yield [shift.position, name, cell(shift.before), cell(shift.after)]
+        if verdict := verdicts.get(shift.position):
+            check = verdict.sheet.checks.get(shift.check)
+            name = verdict.name(check.name, check.subject) if check else shift.check
+            yield [shift.position, name, cell(shift.before), cell(shift.after)]
 
 
 def _exchange(

@@ -6,14 +6,15 @@ from difflib import SequenceMatcher
 _MARK = r"\changed "
 # What shifts when something else changes: numbers of equations and figures, widths, places of labels.
 _INCIDENTAL = re.compile(
-    r"(?<=[~(])[^\s(){}~]+\.[0-9]+(?=[).\s,]|$)|\{[0-9.]+em\}|(?<=lettering)(\{[-0-9.]+\}){2}"
+    r"(?<=[~(])[^\s(){}~]+\.[0-9]+(?=[).\s,]|$)|[{\[][0-9.]+em[}\]]|(?<=lettering)(\{[-0-9.]+\}){2}"
 )
 _FORMULA = re.compile(r"(?<!\\)\$((?:\\.|[^$\\])+)\$")
 # Where the text of a line starts, for the lines that can bear a mark.
 _TEXT_START = re.compile(
     r"\\(?:row|nextrow|mainhead|contentspart|givenitem)\{"
     r"|\\allowbreak\\nextrow\{|\\lettering(?:\{[-0-9.]+\}){2}\{|\\leavevmode "
-    r"|\\loadsum\{|\\loaditem\{[^{}]*\}\{|\\(?:contents)?entry(?:\[[^\]]*\]|\{[^{}]*\})\{|\\textbf\{|(?=[^\W\d])"
+    r"|\\loadsum\{|\\loaditem\{[^{}]*\}\{|\\(?:contents)?entry(?:\[[^\]]*\]|\{[^{}]*\})\{"
+    r"|(?:\\begin\{\w*tafel\}\{[0-9]+\}\{)?\\textbf\{|(?=[^\W\d])"
 )
 
 

@@ -84,11 +84,11 @@ class Verdict:
         ]
 
 
-def percent(utilisation: float | None, ok: bool) -> Markup:
+def percent(utilisation: float | None, ok: bool, decimals: int = 0) -> Markup:
     """A failed check never shows as 100."""
     if utilisation is None:
         return Markup("$\\infty$")
     share = 100 * utilisation
-    whole = max(len(f"{abs(share):.0f}"), 1)
+    whole = len(f"{abs(share):.0f}") + decimals
     digits = whole if ok else telling_digits(share, 100, whole)
     return Markup(f"${rounded(share, min(digits, 4) if share > 1e4 else digits).latex}$")
