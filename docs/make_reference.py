@@ -15,7 +15,7 @@ _TYPES = {"string": "text", "boolean": "true or false", "integer": "whole number
 def reference() -> str:
     schema = project_schema()
     tables: dict[str, Schema] = schema["$defs"]
-    kinds = [_name(choice) for choice in schema["properties"]["position"]["items"]["oneOf"]]
+    kinds = [_name(choice["then"]) for choice in schema["properties"]["position"]["items"]["allOf"]]
     headings = {name: f"`{tables[name]['properties']['kind']['const']}`" for name in kinds}
     shared = {_name(entry): f"`[{key}]`" for key, entry in schema["properties"].items() if key != "position"}
     headings = shared | headings
@@ -28,21 +28,23 @@ def reference() -> str:
     ]
     for name, heading in headings.items():
         lines += ["", f"## {heading}", "", tables[name].get("description", ""), ""]
-        lines += _rows(tables[name], headings)
+        lines += _rows(tables[name], tables, headings)
     return "\n".join(lines) + "\n"
 
 
 def _name(entry: Schema) -> str:
-    return str(entry.get("anyOf", [entry])[0]["$ref"].rpartition("/")[2])
+    return str(entry["$ref"].rpartition("/")[2])
 
 
-def _rows(table: Schema, headings: dict[str, str]) -> Iterator[str]:
+def _rows(table: Schema, tables: dict[str, Schema], headings: dict[str, str]) -> Iterator[str]:
     yield "| key | value | meaning |"
     yield "|---|---|---|"
     for key, entry in table["properties"].items():
         if key not in _COMMON or "const" not in table["properties"].get("kind", {}):
             name = f"**`{key}`**" if key in table.get("required", ()) else f"`{key}`"
-            yield f"| {name} | {_value(entry, headings)} | {entry.get('description', '')} |"
+            # pydantic drops a key's description where it equals that of its table.
+            described = (tables[_name(entry)] if "$ref" in entry else {}) | entry
+            yield f"| {name} | {_value(entry, headings)} | {described.get('description', '')} |"
 
 
 def _value(entry: Schema, headings: dict[str, str]) -> str:
@@ -50,9 +52,7 @@ def _value(entry: Schema, headings: dict[str, str]) -> str:
         heading = headings[_name(entry)]
         return f"[{heading.strip('`[]')}](#{heading.strip('`[]').lower()})"
     if "anyOf" in entry:
-        return " or ".join(
-            _value(choice, headings) for choice in entry["anyOf"] if choice.get("type") != "null"
-        )
+        return " or ".join(_value(choice, headings) for choice in entry["anyOf"])
     # Sorted, since typing keeps the order of whichever equal Literal was imported first.
     if "enum" in entry or "const" in entry:
         return ", ".join(f"`{choice}`" for choice in sorted(entry.get("enum", [entry.get("const")])))

@@ -1,20 +1,23 @@
 """The commands that need no project: starters, the schema and Kraus's trusses."""
 
 import json
+import shlex
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from statik.cli import terminal
-from statik.errors import InputError, Problem
+from statik.errors import InputError, MachineError, Problem
+
+SCHEMA_FILE = "statik.schema.json"
 
 
 def new(
     kind: Annotated[str, typer.Argument(metavar="KIND", help="The kind of structure, such as tank.")],
     file: Annotated[Path | None, typer.Argument(metavar="[FILE]", help="KIND.toml by default.")] = None,
 ) -> None:
-    """Write a commented starter file that builds as it is."""
+    """Write a commented starter file that builds as it is, with the schema for editors beside it."""
     from statik.members import find_kind
 
     found = find_kind(kind)
@@ -22,16 +25,50 @@ def new(
     if terminal.exists(file):
         raise InputError(Problem((), "this file exists already", "Name another file.", str(file)))
     file.parent.mkdir(parents=True, exist_ok=True)
-    with file.open("x", encoding="utf-8") as starter:
-        starter.write(found.starter())
-    terminal.say(f"Wrote {file}. Build it with: statik report {file}")
+    _create(file, f"#:schema ./{SCHEMA_FILE}\n{found.starter()}")
+    _provide_schema(file.with_name(SCHEMA_FILE))
+    terminal.say(f"Wrote {file}. Build it with: statik report {shlex.quote(file.as_posix())}")
+
+
+def _create(file: Path, text: str) -> None:
+    """Never replaces a file, and leaves no half of one to block the next attempt."""
+    stream = file.open("xb")
+    try:
+        with stream:
+            stream.write(text.encode())
+    except OSError as error:
+        file.unlink()
+        raise MachineError(f"Cannot write {file}: {error.strerror}.") from None
+
+
+def _provide_schema(file: Path) -> None:
+    text = _schema_text()
+    try:
+        _create(file, text)
+    except FileExistsError:
+        if not _holds(file, text):
+            renew = f"statik schema > {shlex.quote(file.as_posix())}"
+            terminal.say(f"Warning: {file} is not this version's schema, and was kept. To renew it: {renew}")
+    except MachineError as error:
+        terminal.say(f"Warning: {error} Only editors need it.")
+
+
+def _holds(file: Path, text: str) -> bool:
+    try:
+        return file.is_file() and file.read_text("utf-8") == text
+    except (OSError, UnicodeError):
+        return False
 
 
 def schema() -> None:
     """Print the JSON Schema of project files, for editors."""
+    terminal.print_data(_schema_text())
+
+
+def _schema_text() -> str:
     from statik.project.schema import project_schema
 
-    print(json.dumps(project_schema(), indent=1))
+    return json.dumps(project_schema(), indent=1) + "\n"
 
 
 def trusses(
