@@ -7,10 +7,10 @@ export PROJECT
 FILE := "projects/$$PROJECT.toml"
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: help report submit diff all test lint docs clean known tex
+.PHONY: help report submit diff all test test-wheel test-texlive wheel lint docs clean known tex
 
 help: ## List the targets
-	@sed -n 's/^\([a-z]*\):.*## \(.*\)/make \1	\2/p' Makefile | expand -t 16
+	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1	\2/p' Makefile | expand -t 20
 	@echo "Projects: $(KNOWN)"
 
 report: known tex ## projects/PROJECT.toml to output/PROJECT/PROJECT.pdf (PROJECT=behaelter)
@@ -27,6 +27,16 @@ all: tex ## Build every project
 
 test: .venv/dev tex ## Run the tests
 	$(BIN)/pytest -q -n auto
+
+test-wheel: wheel tex ## Install the wheel outside the checkout, and build every kind's starter with it
+	$(BIN)/python .ci/test_wheel.py dist/*.whl
+
+test-texlive: .venv/run ## Build every project with Debian's TeX Live, which root installs for it
+	sh .ci/test-texlive $(BIN)/statik
+
+wheel: .venv/run ## Build the wheel into dist/
+	@rm -f dist/*.whl
+	$(BIN)/python -m pip wheel --quiet --disable-pip-version-check --no-deps --wheel-dir dist .
 
 lint: .venv/dev ## Run ruff, mypy and the import rules
 	$(BIN)/ruff check .
