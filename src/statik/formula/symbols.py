@@ -2,6 +2,8 @@
 
 import re
 
+from statik.formula.glyphs import glyph
+
 GREEK = frozenset(
     "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi "
     "omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".split()
@@ -25,10 +27,9 @@ def symbol_latex(symbol: str, index: str = "") -> str:
 def _word(word: str) -> str:
     if word in GREEK:
         return "\\" + _GERMAN_FORMS.get(word, word)
-    # An index can come from the user's names of joints, so only these characters get through.
-    word = re.sub(r"[^A-Za-zÄÖÜäöüß0-9/,.\-]", "", word)
-    if re.search("[ÄÖÜäöüß]", word):
-        return rf"\text{{{word}}}"
+    # An index can hold the user's name of a joint or a position.
+    if re.search(r"[^A-Za-z0-9/,.\-]", word):
+        return rf"\text{{{''.join(map(glyph, word))}}}"
     is_upright = re.search(r"[a-z]{3}|[a-z]\.", word)
     word = word.replace("-", r"\text{-}")
     return rf"\mathrm{{{word}}}" if is_upright else word

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 
 from markupsafe import Markup
 
@@ -88,15 +89,18 @@ def compose_addendum(
 
 def _inputs(difference: Difference) -> Iterator[list[Content]]:
     for change in difference.inputs:
+        pairs = zip_longest(change.old or "", change.new or "")
+        alike = next((at for at, (a, b) in enumerate(pairs) if a != b), 0)
         old, new = (
-            Word("nothing")
-            if text is None
-            else text
-            if len(text) < _LONGEST_VALUE
-            else f"{text[:_LONGEST_VALUE]} …"
-            for text in (change.old, change.new)
+            Word("nothing") if text is None else _excerpt(text, alike) for text in (change.old, change.new)
         )
         yield [change.position or Word("general"), change.key, old, new]
+
+
+def _excerpt(text: str, first_difference: int) -> str:
+    start = first_difference - _LONGEST_VALUE // 5 if first_difference > _LONGEST_VALUE * 0.8 else 0
+    end = start + _LONGEST_VALUE
+    return f"{'… ' if start else ''}{text[start:end]}{' …' if len(text) > end else ''}"
 
 
 def _utilisations(difference: Difference, document: Document) -> Iterator[list[Content]]:
@@ -105,7 +109,10 @@ def _utilisations(difference: Difference, document: Document) -> Iterator[list[C
     def cell(outcome: Outcome | None) -> Content:
         if outcome is None:
             return Word("nothing")
-        return (percent(outcome.utilisation, outcome.ok, decimals=1), None if outcome.ok else Word("exceeded"))
+        return (
+            percent(outcome.utilisation, outcome.ok, decimals=1),
+            None if outcome.ok else Word("exceeded"),
+        )
 
     for shift in difference.utilisations:
         if verdict := verdicts.get(shift.position):

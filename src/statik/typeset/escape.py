@@ -2,56 +2,69 @@
 
 import re
 import unicodedata
+from bisect import bisect_right
+from collections.abc import Iterator
 
+from statik.formula.glyphs import GLYPHS, glyph
 from statik.formula.measure import width
+from statik.typeset.hyphenation import syllables
 
-_COMMANDS = {
-    **{special: "\\" + special for special in "&%$#_{}"},
-    "\\": r"\textbackslash{}", "~": r"\textasciitilde{}", "^": r"\textasciicircum{}",
-    '"': r"\textquotedbl{}", "'": r"\textquotesingle{}", "`": r"\textasciigrave{}",
-    "<": r"\textless{}", ">": r"\textgreater{}", "|": r"\textbar{}", "[": "{[}", "]": "{]}", "*": "{*}",
-    "\u00a0": "~", "\u202f": r"\,", "\u2009": r"\,", "\u00ad": r"\-", "‑": "-", "‐": "-", "⌀": "Ø", "∅": "Ø",
-    "ο": "o", "ſ": "s", "ẞ": "SS",
-    **dict(zip("ΑΒΕΖΗΙΚΜΝΟΡΤΧ", "ABEZHIKMNOPTX", strict=True)),
-}  # fmt: skip
-_GREEK_LETTERS = "αβγδεζηθικλμνξπρςστυφχψωϑϕϱΓΔΘΛΞΠΣΥΦΨΩ"
-_GREEK_NAMES = (
-    "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho varsigma sigma tau "
-    "upsilon varphi chi psi omega vartheta phi varrho Gamma Delta Theta Lambda Xi Pi Sigma Upsilon Phi Psi Omega"
-)
-_MATH = {
-    **{letter: "\\" + name for letter, name in zip(_GREEK_LETTERS, _GREEK_NAMES.split(), strict=True)},
-    **{raised: f"{{}}^{{{plain}}}" for raised, plain in zip("⁰⁴⁵⁶⁷⁸⁹⁺⁻", "0456789+-", strict=True)},
-    **{lowered: f"{{}}_{{{digit}}}" for digit, lowered in enumerate("₀₁₂₃₄₅₆₇₈₉")},
-    "≤": r"\le", "≥": r"\ge", "≈": r"\approx", "∞": r"\infty", "−": "-", "√": r"\surd", "∆": r"\Delta",
-    "∑": r"\Sigma", "⋅": r"\cdot", "′": "{}'", "″": "{}''", "↔": r"\leftrightarrow", "≠": r"\ne",
-}  # fmt: skip
-# What LaTeX's own UTF-8 input sets in the T1 and TS1 fonts.
-_NATIVE = (
-    {chr(code) for code in (*range(0x20, 0x7F), *range(0xA1, 0x17F))} | set("ȘșȚț–—‘’‚“”„‹›†‡•…‰€™№←↑→↓")
-) - set("ĦħĸĿŀŉŦŧ")
-_LONG_WORD = re.compile(r"\S{23,}")
+# In em: a word that the narrowest column holds, and the pieces into which a longer one may break.
+_WIDEST_WORD, _WIDEST_PIECE = 8.0, 4.5
+_WORD = re.compile(r"[^ ]{7,}")
+_LETTERS = re.compile(r"(?<![^\W\d_])[^\W\d_]{7,60}(?![^\W\d_])")
+# Pairs that the font would join into a dash, a quotation mark or an inverted sign.
+_LIGATURES = {"--", "–-", ",,", "‘‘", "’’", "!‘", "?‘"}
+# TeX reads a line of 200 000 bytes at most.
+_LONGEST_LINE = 2000
+_LONGEST_SHORTENED = 400
 _MISSING = re.compile(r"\\missing\{([0-9A-F]+)\}")
+_COMMANDS = sorted({found[0] for latex in GLYPHS.values() if (found := re.match(r"\\(\w+|.)|\{.\}", latex))})
+# Matches where an escaped text may start.
+TEXT_START = "|".join([r"[^\\{}%$&\s]", r"\{\.\}|\\missing", *map(re.escape, _COMMANDS)])
 
 
 def escape(text: str) -> str:
-    text = unicodedata.normalize("NFC", text)
-    text = _LONG_WORD.sub(lambda word: "\u200b".join(re.findall(".{1,6}", word[0])), text)
-    latex = "".join(map(_character, text))
-    # Two hyphens or commas would join into a dash or a quotation mark.
-    return re.sub(r"(?<=([-,]))(?=\1)", "{}", latex)
+    text = re.sub(r"[^\S\u00a0\u202f\u2009]", " ", unicodedata.normalize("NFC", text))
+    lines = [""]
+    for latex in _glyphs(_WORD.sub(lambda word: _breakable(word[0]), text)):
+        if len(lines[-1]) > _LONGEST_LINE and latex != " ":
+            lines.append("")
+        lines[-1] += latex
+    return "%\n".join(lines)
 
 
-def _character(character: str) -> str:
-    if character in _COMMANDS:
-        return _COMMANDS[character]
-    if character in _MATH:
-        return rf"\ensuremath{{{{{_MATH[character]}}}}}"
-    if character in _NATIVE:
-        return character
-    if character == "\u200b":
-        return r"\wordbreak{}"
-    return " " if character.isspace() else rf"\missing{{{ord(character):04X}}}"
+def _glyphs(text: str) -> Iterator[str]:
+    glyphs = list(map(glyph, text))
+    # A template may go on with the same sign as the text ends in.
+    last = glyphs[-1] if len(glyphs) > 1 and glyphs[-1] in ",-" else ""
+    for latex, following in zip(glyphs, [*glyphs[1:], last], strict=False):
+        if latex + following in _LIGATURES:
+            yield latex + "{}"
+        elif latex == "." and following[:1].isdigit():
+            # Unlike the number of an equation, which a Nachtrag does not take for a change.
+            yield "{.}"
+        else:
+            yield latex
+
+
+def _breakable(word: str) -> str:
+    """A wide word may break at its German syllables, and failing these anywhere, without a hyphen."""
+    if _width(word) <= _WIDEST_WORD:
+        return word
+    result, piece = [], 0.0
+    for character in _LETTERS.sub(lambda letters: "\u00ad".join(syllables(letters[0])), word):
+        if character == "\u00ad":
+            piece = 0.0
+        elif (piece := piece + _width(character)) > _WIDEST_PIECE:
+            result.append("\u200b")
+            piece = _width(character)
+        result.append(character)
+    return "".join(result)
+
+
+def _width(text: str) -> float:
+    return sum(width(glyph(character), math=False) for character in text)
 
 
 def missing_characters(latex: str) -> list[str]:
@@ -61,12 +74,11 @@ def missing_characters(latex: str) -> list[str]:
 
 def shortened(text: str, room: float) -> str:
     """Escaped, and cut with an ellipsis to `room` em, for places that cannot wrap."""
-    if width(escape(text[:200]), math=False) <= room and len(text) <= 200:
+    text = unicodedata.normalize("NFC", text)
+    if len(text) <= _LONGEST_SHORTENED and _width(text) <= room:
         return escape(text)
-    keep = 200
-    while keep > 1 and width(escape(text[:keep]), math=False) > room - 1.2:
-        keep -= 1
-    return escape(text[:keep].rstrip()) + r"\,\dots{}"
+    fitting = bisect_right(range(1, _LONGEST_SHORTENED), room - 1.4, key=lambda keep: _width(text[:keep]))
+    return escape(text[: max(fitting, 1)].rstrip()) + r"\,\dots{}"
 
 
 def pdf_string(text: str, verbatim: bool = False) -> str:

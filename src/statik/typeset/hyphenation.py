@@ -13,18 +13,18 @@ _MOST_WORDS = 7000
 
 def hyphenation_list(latex: str) -> str:
     words = sorted({word.lower() for word in _WORD.findall(latex)})[:_MOST_WORDS]
-    broken = [hyphenated for word in words if "-" in (hyphenated := _hyphenated(word))]
+    broken = [hyphenated for word in words if "-" in (hyphenated := "-".join(syllables(word)))]
     return "\\hyphenation{\n" + textwrap.fill(" ".join(broken), 110, break_on_hyphens=False) + "}"
 
 
 @cache
-def _hyphenated(word: str) -> str:
+def syllables(word: str) -> tuple[str, ...]:
     # The period's spelling never parts st, and parts ck as k-k, which a list of exceptions cannot say.
     found = _dictionary().positions(word)
     places = [
         at for at in found if not at.data and word[at - 1 : at + 1] != "st" and word[at : at + 2] != "ck"
     ]
-    return "-".join(word[start:end] for start, end in pairwise([0, *places, len(word)]))
+    return tuple(word[start:end] for start, end in pairwise([0, *places, len(word)]))
 
 
 @cache

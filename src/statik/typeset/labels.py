@@ -1,5 +1,6 @@
 """Finds for each label of a drawing a place where it touches no line and no other label."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise
@@ -14,6 +15,7 @@ PAGE_WIDTH = 147.0
 _CLEARANCE = 0.3
 _GAPS = (0.7, 1.6, 2.8, 4.5, 6.5, 9, 12, 15, 19, 23, 28, 34, 41, 50, 60)
 _LEADER_FROM = 4.0
+_SCRIPT = re.compile(r"(?<!\\)(?<!\{\})[_^]")
 # A label would rather move this much further off than change to a side that was not asked for.
 _OTHER_SIDE = 2.5
 _DIRECTIONS: dict[Side, Point] = {
@@ -104,7 +106,7 @@ def _is_clear(option: Placed, obstacles: Obstacles) -> bool:
 
 
 def _options(label: Label, latex: str) -> Iterator[Placed]:
-    size = (width(latex, math=False) * EM, 3.3 if "_" in latex or "^" in latex else 2.8)
+    size = (width(latex, math=False) * EM, 3.3 if _SCRIPT.search(latex) else 2.8)
     across, up = size if label.upright else size[::-1]
     ranked = [
         (gap + (0.3 * label.sides.index(side) if side in label.sides else _OTHER_SIDE), gap, side)

@@ -182,7 +182,7 @@ class Page:
         self.ledger.files[file] = picture.content
         number = self.ledger.number("figure", f"{file} {len(self.ledger.numbers)}")
         caption = rf"\leavevmode \figurename~{number}. {caller().strip()}"
-        return Markup(f"\\abbildung{{%\n\\leavevmode {picture_latex(picture)}}}{{%\n{caption}}}\n")
+        return Markup(f"\\abbildung{{%\n\\leavevmode {picture_latex(picture, caption)}}}{{%\n{caption}}}\n")
 
     def derivation(self, name: str, subject: str, caller: Callable[["Steps"], str]) -> Markup:
         """The call block, once in a document. Other positions say where `subject` is derived."""

@@ -33,7 +33,7 @@ _SETTINGS: Any = {
     **{
         key: rcParamsDefault[key]
         for key in rcParamsDefault
-        if key.startswith(("pdf.", "path.", "figure.", "savefig."))
+        if key.startswith(("pdf.", "path.", "patch.", "hatch.", "figure.", "savefig."))
     },
     "lines.scale_dashes": False,
     "path.snap": False,

@@ -1,8 +1,9 @@
 """Tables. Their columns get fixed widths, so that one pass of TeX is enough and none runs into the margin."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 
 from pylatex import LongTable, NoEscape, Tabular
 
@@ -16,7 +17,10 @@ from statik.typeset.wording import Wording
 TEXT_WIDTH = 41.5
 _PADDING = 0.95
 _HEAD_WIDTH = 7.0
+_WIDEST_AMONG_NUMBERS = 20.0
 _UNBROKEN_ROWS = 14
+_UNBROKEN_LINES = 12
+_TOKEN = re.compile(r"\\wordbreak\{\}|%\n|\\[A-Za-z]+ ?|\\.|.", re.DOTALL)
 # In pt: the smaller sizes of Latin Modern are cut wider.
 _EM_BY_SIZE = {10: 10.0, 9: 9.25, 8: 8.5, 7: 7.97, 6: 7.34}
 
@@ -31,6 +35,22 @@ class Column:
     def spec(self) -> str:
         alignment = r"\raggedright" if self.wraps else r"\centering"
         return rf">{{{alignment}\arraybackslash}}p{{{self.width:.2f}em}}"
+
+    def pieces(self, cell: str) -> Iterator[str]:
+        """A page cannot break within a row, so a very long text goes on in further rows."""
+        room, piece, depth, in_math = _UNBROKEN_LINES * self.width, "", 0, False
+        if width(cell, math=False) > room:
+            cell, tokens, filled = "", _TOKEN.findall(cell), 0.0
+            for token in tokens:
+                depth += (token == "{") - (token == "}")
+                in_math ^= token == "$"
+                piece += token
+                if token in (" ", r"\wordbreak{}", r"\-") and not depth and not in_math:
+                    cell, filled, piece = cell + piece, filled + width(piece, math=False), ""
+                    if filled > room:
+                        yield cell
+                        cell, filled = "", 0.0
+        yield cell + piece
 
 
 def table_latex(
@@ -56,7 +76,8 @@ def table_latex(
         table.add_hline()
         table.end_table_footer()
     for cells in zip(*(column.cells for column in columns), strict=True):
-        table.add_row([NoEscape(rf"\leavevmode {cell}") for cell in cells])
+        for pieces in zip_longest(*map(Column.pieces, columns, cells), fillvalue=""):
+            table.add_row([NoEscape(rf"\leavevmode {piece}") for piece in pieces])
     if not long:
         table.add_hline()
     environment = "longtafel" if long else "tafel"
@@ -84,7 +105,12 @@ def _column(head: str, contents: Sequence[Content], wording: Wording) -> Column:
     if len(units) != 1:
         cells = [wording.latex(value) for value in values]
         widest = max(width(cell, math=False) for cell in cells)
-        return Column(head, cells, max(widest, least) * 1.03 + 0.2, wraps=not numbers and widest > 5)
+        return Column(
+            head,
+            cells,
+            max(widest, least) * 1.03 + 0.2,
+            wraps=widest > (_WIDEST_AMONG_NUMBERS if numbers else 5),
+        )
     if unit := unit_latex(units.pop()):
         head, least = rf"{head}\par ${unit}$", max(least, width(unit))
     split = {n: re.split(r"(?=\{,\}| \\cdot)|$", wording.numeral(n).latex, maxsplit=1) for n in numbers}
