@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
 Key = tuple[str | int, ...]
+MAX_PROBLEMS = 50
+_MOST_LISTED, _MOST_COMPARED = 50, 200
 
 
 @dataclass(frozen=True)
@@ -23,8 +25,8 @@ class Problem:
     def __str__(self) -> str:
         place = ":".join(str(part) for part in (self.file, self.line) if part)
         key = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in self.key)
-        heading = ": ".join(part for part in (place, key.removeprefix("."), self.cause) if part)
-        return f"{heading}\n    {self.remedy}"
+        parts = (place, shortened(key.removeprefix("."), 120), shortened(self.cause, 500))
+        return f"{': '.join(filter(None, parts))}\n    {shortened(self.remedy, 1000)}"
 
 
 class InputError(ValueError):
@@ -35,7 +37,8 @@ class InputError(ValueError):
         self.problems = problems
 
     def __str__(self) -> str:
-        return "\n".join(str(problem) for problem in self.problems)
+        more = ["There are more errors. Mend these first."] if self.problems[MAX_PROBLEMS:] else []
+        return "\n".join([*map(str, self.problems[:MAX_PROBLEMS]), *more])
 
 
 class Refusal(InputError):
@@ -49,9 +52,16 @@ class MachineError(Exception):
     """The machine is at fault: no TeX, a full disk, a folder that is not writable (exit status 3)."""
 
 
+def shortened(text: str, most: int = 60) -> str:
+    """For quoting what was typed, which may be of any length."""
+    return text if len(text) <= most else f"{text[: most // 2]}…{text[1 - most // 2 :]}"
+
+
 def suggestion(word: str, known: Iterable[str]) -> str:
     """The remedy for a word that is not one of `known`."""
     by_lower_case = {name.lower(): name for name in known}
-    close = get_close_matches(word.lower()[:80], by_lower_case, n=1)
-    listing = f"Known: {'; '.join(by_lower_case.values())}."
+    names, word = list(by_lower_case.values()), word.lower()[:80]
+    compared = by_lower_case if len(names) <= _MOST_COMPARED else by_lower_case.keys() & {word}
+    close = get_close_matches(word, compared, n=1)
+    listing = f"Known: {'; '.join(names[:_MOST_LISTED])}{' and more' if names[_MOST_LISTED:] else ''}."
     return f'Did you mean "{by_lower_case[close[0]]}"? {listing}' if close else listing

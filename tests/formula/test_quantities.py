@@ -1,9 +1,15 @@
+import re
+from decimal import Decimal
+
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 
 from statik.errors import InputError
 from statik.formula.numbers import numeral, rounded, telling_digits
 from statik.formula.quantity import parse_quantity, parse_unit
 from statik.formula.units import MOMENT
+from statik.members.concrete.bars import parse_bars
 
 
 @pytest.mark.parametrize(
@@ -15,7 +21,10 @@ from statik.formula.units import MOMENT
         ("0,500 t", 500), ("1234,500 kg", 1234.5), ("1,5m", 150), ("1 kp", 1), ("1 Mp", 1000), ("9,80665 N", 1),
         ("9,80665 kN", 1000), ("9,80665 MPa", 100), ("98,0665 kPa", 1), ("1 at", 1), ("1 kg/qcm", 1),
         ("10 t/qm", 1), ("1 cbm", 1e6), ("100 qmm", 1), ("3 dm", 30), ("50 %", 0.5), ("50 vH.", 0.5),
-        ("9,80665 N/mm²", 100), ("2400 kg/m³", 0.0024),
+        ("9,80665 N/mm²", 100), ("2400 kg/m³", 0.0024), ("0,012 1/cm", 0.012), ("2 1/m", 0.02),
+        ("9,80665 KN", 1000), ("1 Kg/m2", 1e-4), ("9,80665 Mpa", 100), ("9,80665 KNM", 1e5), ("1 QM", 1e4),
+        ("2 to", 2000), ("500 kg/lfd. m", 5), ("500 kg/lfm", 5), ("2 kg/(m·K)", 0.02), ("2 kg/(cm²)", 2),
+        ("2 cm**2", 2), ("\u200b2\xad4 m", 2400), ("‐3 t", -3000),
     ],
 )  # fmt: skip
 def test_quantities_are_read_in_kg_and_cm(typed, value):
@@ -29,6 +38,15 @@ def test_quantities_are_read_in_kg_and_cm(typed, value):
 )  # fmt: skip
 def test_moments_are_moments(name, size):
     assert (parse_unit(name).dimension, parse_unit(name).size) == (MOMENT, pytest.approx(size))
+
+
+@pytest.mark.parametrize(
+    ("joined", "apart"),
+    [("kgcm²", "kg·cm²"), ("kNm^2", "kN·m²"), ("tm2", "t·m²"), ("Nmm²", "N·mm²"), ("Mpm²", "Mp·m²"),
+     ("1/kgcm²", "1/kg/cm²")],
+)  # fmt: skip
+def test_a_stiffness_squares_the_length_only(joined, apart):
+    assert parse_unit(joined) == parse_unit(apart)
 
 
 @pytest.mark.parametrize("typed", ["1.500 kg", "1,500 kg"])
@@ -52,6 +70,8 @@ def test_an_ambiguous_number_is_refused_with_both_readings(typed):
         "5 mN",
         "5 kg/m*m",
         "2 m 3",
+        *("5 m m", "5₂ m", "1½ m", "① m", "24 m %", "5 Mm", "5 MM", "5 mPa", "5 Mt", "5 nm", "5 MP", "2 T"),
+        *("1.625 000 kg", "1,5 qm m", "8 cm mm", "3 N t", "5 kN/m^-2", "5 *m"),
     ],
 )
 def test_nonsense_is_refused(typed):
@@ -83,3 +103,57 @@ def test_inputs_print_as_typed(typed, unit, latex):
 
 def test_a_value_just_over_its_limit_gets_the_digits_that_show_it():
     assert rounded(1200.4, telling_digits(1200.4, 1200)).latex == "1200{,}4"
+
+
+@pytest.mark.parametrize(
+    ("typed", "remedy"),
+    [
+        ("-1.500e3 kg", '"-1500e3 kg" or "-1,5e3 kg"'), ("1,125 t", '"1125 t" or "1,1250 t"'),
+        ("5 mN", '"MN"? Letter case'), ("24 M", '"m"? Letter case'), ("3 Ztr.", "50 kg in Germany"),
+        ("40 lb/m²", "0,4536 kg"), ("2,4 g/cm³", "1000 g are 1 kg"), ("5 kgg", 'Did you mean "kg"'),
+    ],
+)  # fmt: skip
+def test_a_refusal_says_what_to_write(typed, remedy):
+    with pytest.raises(InputError, match=re.escape(remedy)):
+        parse_quantity(typed)
+
+
+@pytest.mark.parametrize(("typed", "shown"), [("-0 m", "0 m"), ("0e-999 m", "0 m"), ("0,00 m", "0,00 m")])
+def test_zero_has_no_sign_and_no_power(typed, shown):
+    assert str(parse_quantity(typed)) == shown
+
+
+@settings(derandomize=True, deadline=None)
+@given(
+    st.integers(0, 10**10),
+    st.text("0123456789", max_size=5),
+    st.sampled_from([("", ","), ("", "."), (" ", ","), ("\u202f", "."), ("'", "."), (".", ","), (",", ".")]),
+    st.sampled_from(["kg", "cm²", "1/cm", "kg/cm^2"]),
+)
+def test_a_number_is_read_rightly_or_refused_as_ambiguous(whole, fraction, marks, unit):
+    number = f"{whole:_}".replace("_", marks[0]) + (marks[1] + fraction if fraction else "")
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", number):
+        with pytest.raises(InputError, match="can mean"):
+            parse_quantity(f"{number} {unit}")
+    else:
+        assert parse_quantity(f"{number} {unit}").number == Decimal(f"{whole}.{fraction}")
+
+
+@pytest.mark.parametrize(
+    ("typed", "area"),
+    [
+        *((bars, 30.41) for bars in ("8 Ø 22", "8Ø22", "8 ø 22", "8 ⌀ 22", "8 d 22", "8\xa0Ø\xa022 mm", "8 × 22")),
+        *((bars, 6.283) for bars in ("Ø 10 / 12,5 cm", "ø10/125mm", "Ø 10, e = 12,5 cm", "Ø 10 alle 12.5 CM")),
+        ("8 x Ø 22", 30.41), ("6 Ø 20 + 2 Ø 16", 22.87), ("30,4 cm²", 30.4), ("3,04 x 10¹ qcm", 30.4),
+    ],
+)  # fmt: skip
+def test_bars_are_read_in_every_spelling(typed, area):
+    assert parse_bars(typed).area == pytest.approx(area, rel=2e-4)
+
+
+@pytest.mark.parametrize(
+    "typed", ["8 Ø", "Ø 10 / 15", "0 Ø 10", "8 Ø 2₂", "2 x 4 Ø 20", "8 Ø 22 +", "8 Ø 2,2 cm"]
+)
+def test_what_is_not_bars_is_refused(typed):
+    with pytest.raises(InputError):
+        parse_bars(typed)

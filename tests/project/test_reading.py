@@ -8,11 +8,11 @@ from tests.support import case, problems_of, sheet_of
 
 def test_all_errors_come_at_once_with_file_line_key_cause_and_remedy():
     text = case(
-        "tank_koegler", ("length =", "lenght ="), ('"12 m"', "12"), ('"3 m"', '"3 kg"'), ("200 kg", "200 kq")
+        "tank_koegler", ("length =", "lenght ="), ('"12 m"', "12"), ('"3 m"', '"3 kg"'), ("200 kg", "200 kgg")
     )
     found = [(p.file, p.line, p.key[-1], p.cause, p.remedy[:22]) for p in problems_of(text)]
     assert found == [
-        ("project.toml", 5, "strength", 'the unit "kq" is not known', 'Did you mean "K"? Know'),
+        ("project.toml", 5, "strength", 'the unit "kgg" is not known', 'Did you mean "kg"? Kno'),
         ("project.toml", 7, "length", "this key is missing", "Add length. The length"),
         ("project.toml", 11, "lenght", "this key is not known here", 'Did you mean "length"?'),
         ("project.toml", 12, "width", "12 has no unit", 'Write it like "2,50 m"'),
@@ -24,7 +24,7 @@ def test_all_errors_come_at_once_with_file_line_key_cause_and_remedy():
     ("old", "new", "line", "cause"),
     [
         ('"tank"', '"tanc"', 9, "not known"),
-        ('"24 m"', '"24 m', 11, "not TOML"),
+        ('"24 m"', '"24 m', 11, "quote is missing"),
         ('"24 m"', '"0 m"', 11, "greater than zero"),
         ('"24 m"', "nan", 11, "not a usable"),
         ('"0,36 at"', '"3,6 at"', 17, "cannot exceed"),

@@ -4,24 +4,41 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 
 from statik.errors import Refusal, suggestion
-from statik.formula.units import UNIT_NAMES, Dimension, Unit, base_unit, unit
+from statik.formula.units import MOMENT, UNIT_NAMES, Dimension, Unit, base_unit, unit
 
 MAX_LENGTH = 100
 # Far beyond any structure, and narrow enough that no formula overflows.
 SMALLEST, LARGEST = 1e-12, 1e18
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺", "0123456789-+")
-_LOOK_ALIKES = str.maketrans("−–‑’‘´`×∙⋅•", "---''''····")
+_LOOK_ALIKES = str.maketrans("−–‑‐‒’‘´`ʼ×∙⋅•∕", "-----'''''····/", "\xad\u200b\u200e\u200f\u2060\ufeff")
 _QUANTITY = re.compile(
-    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,']|\ (?=[0-9]))*)"
+    # The 1 of "0,012 1/cm" belongs to the unit.
+    r"(?P<sign>[-+]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,']|\ (?=[0-9])(?!1 ?/))*)"
     r"(?:[eE](?P<e>[-+]?[0-9]{1,3})| ?[·*x] ?10 ?\^ ?(?P<power>[-+]?[0-9]{1,3}))?"
     r" ?(?P<unit>.*)"
 )
 _FACTOR = re.compile(r" ?([*·/]?) ?([A-Za-z]+)\.?(?:\^?(-?[1-9]))?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\1[0-9]{3})*")
 _AMBIGUOUS = re.compile(r"([1-9][0-9]{0,2})[.,]([0-9]{3})")
+_UNIT_EXAMPLES = 'Write it like "kg/cm²", "kN/m^2" or "tm".'
+_UNIT_SPELLINGS = (
+    (r"%|v\. ?H", "vH"), ("° ?C", "K"), (r"\*\*", "^"), (r"lfd?\.? ?m\b", "m"), (r"\bto\b", "t"), (r"^1 ?(?=/)", ""),
+)  # fmt: skip
+# These cannot be misread in any letter case. Not so mN, Mm, mPa, Mt and nm, nor a single letter.
+_ANY_CASE = {name.lower(): name for name in UNIT_NAMES if name[1:] and name[0] in "kcqdGav"}
+_OTHER_MASSES = (
+    ("g gr gramm", "1000 g are 1 kg"),
+    ("lb lbs lbf", "1 lb is 0,4536 kg"),
+    ("kip kips", "1 kip is 453,6 kg"),
+    ("pfd pfund", "the Zollpfund is 0,5 kg, but older pounds differ"),
+    ("ztr ctr zentner centner", "a Zentner is 50 kg in Germany, but 100 kg in Austria and Switzerland"),
+    ("dz doppelzentner", "1 dz is 100 kg"),
+    ("ton tons tonne tonnen", "the metric tonne is t, but a long ton is 1016 kg and a short ton 907 kg"),
+)
 
 
 @dataclass(frozen=True)
@@ -63,53 +80,109 @@ def tidy(text: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", text.translate(_LOOK_ALIKES)).split())
 
 
+def refuse_odd_digits(text: str) -> None:
+    """`tidy` would make 52 of 5₂, and 11/2 of 1½."""
+    for sign in text:
+        if unicodedata.category(sign) == "No" and ord(sign) not in _SUPERSCRIPTS:
+            raise Refusal((), f'the {sign} in "{text}" is not a digit', 'Write a decimal number, like "1,5".')
+
+
+@lru_cache(maxsize=4096)
 def parse_quantity(text: str) -> Quantity:
     if len(text) > MAX_LENGTH:
         raise Refusal((), f"a quantity has at most {MAX_LENGTH} characters", 'Write it like "2,50 m".')
+    refuse_odd_digits(text)
     match = _QUANTITY.fullmatch(tidy(text))
     if not match:
         raise Refusal((), f'"{text}" is not a number with a unit', 'Write it like "2,50 m".')
     found = parse_unit(match["unit"])
     exponent = match["e"] or match["power"]
     power = int(exponent) if exponent else None
-    digits = _digits(match["digits"], match["unit"], metres=found.text == "m" and power is None)
+    if found.text != "m" or power is not None:
+        _refuse_ambiguous(match)
+    digits = _digits(match["digits"])
+    if not Decimal(digits):
+        return Quantity(Decimal(digits), found)
     quantity = Quantity(Decimal(f"{match['sign']}{digits}e{power or 0}"), found, power)
-    if quantity.number and not SMALLEST <= abs(quantity.value) <= LARGEST:
+    if not SMALLEST <= abs(quantity.value) <= LARGEST:
         raise Refusal((), f'"{text}" is too large or too small', "Check the power of ten and the unit.")
     return quantity
 
 
-def _digits(typed: str, unit_text: str, metres: bool) -> str:
-    """The typed digits with a decimal point and no grouping."""
-    ambiguous = _AMBIGUOUS.fullmatch(typed)
-    if ambiguous and not metres:
+def _refuse_ambiguous(match: re.Match[str]) -> None:
+    if ambiguous := _AMBIGUOUS.fullmatch(match["digits"]):
         whole, rest = ambiguous.groups()
         decimal = f"{whole},{rest.rstrip('0') or 0}" if rest.endswith("0") else f"{whole},{rest}0"
-        large, small = (f"{number} {unit_text}".strip() for number in (whole + rest, decimal))
-        raise Refusal((), f'"{typed}" can mean {whole}{rest} or {decimal}', f'Write "{large}" or "{small}".')
-    if not ambiguous and _GROUPED.fullmatch(typed):
+        tail = match.string[match.end("digits") :]
+        large, small = (f"{match['sign']}{number}{tail}" for number in (whole + rest, decimal))
+        cause = f'"{match["digits"]}" can mean {whole}{rest} or {decimal}'
+        raise Refusal((), cause, f'Write "{large}" or "{small}".')
+
+
+def _digits(typed: str) -> str:
+    """The typed digits with a decimal point and no grouping."""
+    if _GROUPED.fullmatch(typed) and not _AMBIGUOUS.fullmatch(typed):
         return re.sub("[^0-9]", "", typed)
     parts = re.fullmatch(r"(.*)([.,])([0-9]+|(?:[0-9]{3} )+[0-9]{1,3})", typed)
     whole, mark, fraction = parts.groups() if parts else (typed, None, "")
     grouped = _GROUPED.fullmatch(whole)
-    if not re.fullmatch("[0-9]*", whole) and not (grouped and grouped[1] != mark):
+    # "1.625 000" may be one number grouped in two ways.
+    is_mixed = _AMBIGUOUS.match(typed) and re.fullmatch("(?:[0-9]{3} )+[0-9]{3}", fraction)
+    if is_mixed or not (re.fullmatch("[0-9]*", whole) or (grouped and grouped[1] != mark)):
         raise Refusal((), f'"{typed}" is not a number', 'Write it like "4,5", "32 500" or "1.234,5".')
     return f"{re.sub('[^0-9]', '', whole) or 0}.{fraction.replace(' ', '')}"
 
 
 def parse_unit(text: str) -> Unit:
     """A unit such as kg/cm², kN·m or t/qm. Case matters: MN is not mN, nor Mp a misspelt MPa."""
-    rest = tidy(text).replace("%", "vH").replace("v. H", "vH").replace("v.H", "vH").replace("°C", "K")
-    rest = rest.removeprefix("1") if rest.startswith("1/") else rest
+    rest = tidy(text)
+    for pattern, spelling in _UNIT_SPELLINGS:
+        rest = re.sub(pattern, spelling, rest)
+    # Every factor in the brackets of kg/(m·K) divides.
+    rest = re.sub(r"/ ?\( ?([^()/]+?) ?\)$", lambda below: "/" + re.sub(" ?[*·] ?| ", "/", below[1]), rest)
     powers: list[tuple[str, float]] = []
     while rest:
         factor = _FACTOR.match(rest)
         # "kg/m·m" and "kg/m m" can be read in two ways.
         if not factor or (factor[1] != "/" and any(power < 0 for _, power in powers)) or len(powers) > 3:
-            raise Refusal((), f'"{text}" is not a unit', 'Write it like "kg/cm²", "kN/m^2" or "tm".')
+            raise Refusal((), f'"{text}" is not a unit', _UNIT_EXAMPLES)
         operator, name, power = factor.groups()
-        if name not in UNIT_NAMES:
-            raise Refusal((), f'the unit "{name}" is not known', suggestion(name, UNIT_NAMES))
-        powers.append((name, int(power or 1) * (-1 if operator == "/" else 1)))
+        if (operator == "/" and power and power[0] == "-") or (operator in ("*", "·") and not powers):
+            raise Refusal((), f'"{text}" is not a unit', _UNIT_EXAMPLES)
+        sign = -1 if operator == "/" else 1
+        powers += ((part, sign * raised) for part, raised in _factors(_unit_name(name), int(power or 1)))
         rest = rest[factor.end() :]
+    above = [name for name, power in powers if power > 0]
+    # "5 m m" is more likely millimetres than an area, and "24 m %" no length.
+    measured = {frozenset(unit((name, 1)).dimension) for name in above}
+    if len(measured) < len(above) or ("vH" in above and above[1:]):
+        raise Refusal((), f'"{text}" is not a unit', _UNIT_EXAMPLES)
     return unit(*powers)
+
+
+def _factors(name: str, power: int) -> list[tuple[str, int]]:
+    """A stiffness in kgcm² is in kg·cm², not in (kg·cm)²."""
+    if power > 1 and unit((name, 1)).dimension == MOMENT:
+        cut = next(n for n in range(1, len(name)) if name[:n] in UNIT_NAMES and name[n:] in UNIT_NAMES)
+        return [(name[:cut], 1), (name[cut:], power)]
+    return [(name, power)]
+
+
+def _unit_name(typed: str) -> str:
+    if typed in UNIT_NAMES:
+        return typed
+    if typed in ("Mpa", "MPA"):
+        return "MPa"
+    if name := _ANY_CASE.get(typed.lower()):
+        return name
+    cause = f'the unit "{typed}" is not known'
+    for names, size in _OTHER_MASSES:
+        if typed.lower() in names.split():
+            raise Refusal((), cause, f"Convert it to kg, t or kN: {size}.")
+    if alike := [name for name in UNIT_NAMES if name.lower() == typed.lower()]:
+        raise Refusal(
+            (), cause, f'Did you mean "{alike[0]}"? Letter case matters here: M is mega, and m milli.'
+        )
+    # Temperatures are rare, and K would be offered for every slip of kg or kN.
+    remedy = suggestion(typed, (name for name in UNIT_NAMES if name != "K"))
+    raise Refusal((), cause, f"{remedy} For temperatures: K.")

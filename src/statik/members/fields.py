@@ -2,13 +2,17 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cache
+from itertools import islice
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema, model_validator
 from pydantic_core import CoreSchema, core_schema
 
-from statik.errors import InputError, Problem, Refusal
-from statik.formula.quantity import LARGEST, SMALLEST, Quantity, parse_quantity, plain
+from statik.errors import MAX_PROBLEMS, InputError, Problem, Refusal
+from statik.formula.quantity import LARGEST, MAX_LENGTH, SMALLEST, Quantity, parse_quantity, plain, tidy
+
+MAX_ENTRIES = 1000
 
 
 class Table(BaseModel):
@@ -35,10 +39,15 @@ class Table(BaseModel):
     def _fold_keys(cls, data: Any) -> Any:
         if not isinstance(data, dict):
             return data
-        known = {name.lower(): name for name in cls.key_names()}
+        if len(data) > MAX_ENTRIES:
+            raise Refusal((), f"this table has {len(data)} keys", f"Known: {'; '.join(cls.key_names())}.")
+        known = _known_keys(cls)
         folded: dict[str, Any] = {}
         for key, value in data.items():
-            name = known.get(key.lower()) or str(key)
+            name, most = known.get(key.lower(), (str(key), MAX_ENTRIES))
+            # pydantic would validate every entry first.
+            if isinstance(value, list | dict) and len(value) > most:
+                raise Refusal(name, f"this has {len(value)} entries", f"Give at most {most}.")
             if name in folded:
                 raise Refusal(key, "this key is given twice", "Remove one of the two.")
             folded[name] = value
@@ -46,9 +55,19 @@ class Table(BaseModel):
 
     @model_validator(mode="after")
     def _refuse_problems(self) -> Self:
-        if problems := list(self.problems()):
+        if problems := list(islice(self.problems(), MAX_PROBLEMS + 1)):
             raise InputError(*problems)
         return self
+
+
+@cache
+def _known_keys(table: type[Table]) -> dict[str, tuple[str, int]]:
+    """By its lower case, each key's name and the most entries that it may have."""
+    known = {}
+    for name, field in zip(table.key_names(), table.model_fields.values(), strict=True):
+        lengths = (getattr(rule, "max_length", MAX_ENTRIES) for rule in field.metadata)
+        known[name.lower()] = name, min([MAX_ENTRIES, *lengths])
+    return known
 
 
 @dataclass(frozen=True)
@@ -103,7 +122,11 @@ def _trimmed(typed: object) -> object:
 
 
 def _choice(typed: object) -> object:
-    return "_".join(typed.lower().replace("-", " ").split()) if isinstance(typed, str) else typed
+    return (
+        "_".join(tidy(typed[:MAX_LENGTH]).lower().replace("-", " ").split())
+        if isinstance(typed, str)
+        else typed
+    )
 
 
 def _whole_number(typed: object) -> object:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from statik.errors import InputError, Key, Problem
+from statik.errors import InputError, Key, Problem, shortened
 
 _TOKEN = re.compile(
     r'''"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?'{3,5}|"(?:\\.|[^"\\])*"|'[^']*'|#[^\n]*|[\[\]{}=,.\n]|[^\s\[\]{}=,.#"']+''',
@@ -29,7 +29,7 @@ class Locations:
     def _located(self, problem: Problem) -> Problem:
         for key, setting in self.settings.items():
             if _folded(problem.key)[: len(key)] == _folded(key):
-                return replace(problem, file=f"--set {setting}")
+                return replace(problem, file=f"--set {shortened(setting, 200)}")
         return replace(problem, file=self.file, line=problem.line or self.line(problem.key))
 
     def line(self, key: Key) -> int:

@@ -20,11 +20,21 @@ _EXPECTED = {
     "int_type": ("a whole number", "Write it like 2."),
     "int_parsing": ("a whole number", "Write it like 2."),
     "int_from_float": ("a whole number", "Write it like 2."),
+    "int_parsing_size": ("a whole number", "Write it like 2."),
+    "finite_number": ("a whole number", "Write it like 2."),
+}
+_BOUNDS = {
+    "too_long": ("this has more than {max_length} entries", "Give fewer."),
+    "too_short": ("this has too few entries", "Give more."),
+    "string_too_long": ("this has more than {max_length} characters", "Shorten it."),
+    "string_too_short": ("this is empty", "Fill it in."),
+    "greater_than_equal": ("this must be {ge} or more", "Correct the value."),
+    "less_than_equal": ("this must be {le} or less", "Correct the value."),
 }
 
 
 def problems_of(error: ValidationError, model: type[Table]) -> Iterator[Problem]:
-    for finding in error.errors():
+    for finding in error.errors(include_url=False):
         key = tuple(part for part in finding["loc"] if part != "[key]")
         raised = finding.get("ctx", {}).get("error")
         if isinstance(raised, InputError):
@@ -35,7 +45,8 @@ def problems_of(error: ValidationError, model: type[Table]) -> Iterator[Problem]
 
 def _explained(finding: ErrorDetails, table: type[Table] | None) -> tuple[str, str]:
     kind, name = finding["type"], str(finding["loc"][-1]) if finding["loc"] else ""
-    fields = table.model_fields if table else {}
+    fields = {field.alias or key: field for key, field in table.model_fields.items()} if table else {}
+    bounds = finding.get("ctx", {})
     meaning = (fields[name].description or "") if name in fields else ""
     if kind == "missing":
         if name.isdigit():
@@ -46,6 +57,11 @@ def _explained(finding: ErrorDetails, table: type[Table] | None) -> tuple[str, s
     if kind == "literal_error":
         choices = finding["ctx"]["expected"].replace(" or ", ", ").replace("'", "").split(", ")
         return f'"{finding["input"]}" is not one of the choices', suggestion(str(finding["input"]), choices)
+    if kind == "model_type" and isinstance(finding["input"], list) and len(finding["loc"]) == 1:
+        return "this must be one table, not a list", "Its heading has single brackets, like [project]."
+    if kind in _BOUNDS:
+        cause, remedy = _BOUNDS[kind]
+        return cause.format(**bounds), f"{remedy} {meaning}".strip()
     if kind in _EXPECTED:
         expected, remedy = _EXPECTED[kind]
         return f"this must be {expected}", remedy

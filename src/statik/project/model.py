@@ -21,6 +21,14 @@ def _date(typed: object) -> datetime.date:
     text = "".join(str(typed).split())
     german = re.fullmatch(r"([0-9]{1,2})\.([0-9]{1,2})\.([0-9]{4})", text)
     iso = re.fullmatch(r"([0-9]{4})-([0-9]{1,2})-([0-9]{1,2})", text)
+    if re.fullmatch(r"[0-9]{1,2}\.[0-9]{1,2}\.[0-9]{2}", text):
+        early, late = (f"{text[:-2]}{century}{text[-2:]}" for century in (19, 20))
+        raise Refusal((), f'"{typed}" can mean {early} or {late}', "Write the year in full.")
+    if slashed := re.fullmatch(r"([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})", text):
+        first, second, year = slashed.groups()
+        if first != second and max(int(first), int(second)) <= 12:
+            cause = f'"{typed}" can mean {first}.{second}.{year} or {second}.{first}.{year}'
+            raise Refusal((), cause, "Write the one that you mean, as day.month.year.")
     try:
         year, month, day = german.groups()[::-1] if german else iso.groups() if iso else ()
         return datetime.date(int(year), int(month), int(day))

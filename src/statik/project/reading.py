@@ -2,33 +2,44 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from statik.errors import InputError, Problem
+from statik.errors import MAX_PROBLEMS, InputError, Problem
 from statik.files import read_at_most
 from statik.members import KIND_NAMES, find_kind
 from statik.members.fields import Table
 from statik.members.kind import Position
-from statik.project.decoding import decode, parse_toml
+from statik.project.decoding import decode
 from statik.project.drawings import read_drawings, reader_in
 from statik.project.locations import Locations
 from statik.project.messages import problems_of
 from statik.project.model import Project, Shared
 from statik.project.settings import apply_settings, entry
+from statik.project.toml_text import read_toml
 
-MAX_FILE_SIZE = 2_000_000
+MAX_FILE_SIZE = 1_000_000
 MAX_POSITIONS = 1000
+_START = "Check the name, or make a project file with: statik new KIND"
 Model = TypeVar("Model", bound=Table)
 
 
 def load(file: Path, settings: Sequence[str] = ()) -> Project:
-    content = read_at_most(
-        file, MAX_FILE_SIZE, "Check the name, or make a project file with: statik new KIND"
-    )
+    if _is_stream(file):
+        raise InputError(Problem((), "is a pipe or a device, not a file", _START, str(file)))
+    content = read_at_most(file, MAX_FILE_SIZE, _START)
     return unpack(content, str(file), reader_in(file.parent), settings)
+
+
+def _is_stream(file: Path) -> bool:
+    """Reading one may wait for ever."""
+    try:
+        return file.is_fifo() or file.is_char_device()
+    except OSError:
+        return False
 
 
 def unpack(content: bytes, file: str, read: Callable[[str], bytes], settings: Sequence[str] = ()) -> Project:
@@ -41,18 +52,23 @@ def unpack(content: bytes, file: str, read: Callable[[str], bytes], settings: Se
 
 def parse(text: str, file: str = "project.toml", settings: Sequence[str] = ()) -> Project:
     """The project without its drawings."""
-    data = parse_toml(text, file)
-    locations = Locations(file, text, apply_settings(data, settings))
+    data, toml = read_toml(text, file)
+    if not data:
+        raise InputError(Problem((), "is empty", _START, file))
+    locations = Locations(file, toml, apply_settings(data, settings))
     problems: list[Problem] = []
     tables = [table for key in list(data) if key.lower() == "position" for table in _listed(data.pop(key))]
     shared = _validated(Shared, data, problems)
     if not 0 < len(tables) <= MAX_POSITIONS:
         cause = f"a project has 1 to {MAX_POSITIONS} positions, not {len(tables)}"
-        problems.append(
-            Problem(("position",), cause, "Each starts with [[position]]; statik new KIND shows one.")
+        remedy = (
+            "Split the project." if tables else "Each starts with [[position]]; statik new KIND shows one."
         )
+        problems.append(Problem(("position",), cause, remedy))
         tables = []
-    positions = [_position(table, index, problems) for index, table in enumerate(tables)]
+    positions = [
+        _position(t, index, problems) for index, t in enumerate(tables) if len(problems) <= MAX_PROBLEMS
+    ]
     problems += _repeated_ids(tables)
     if problems or shared is None:
         raise locations.error(problems)
@@ -83,7 +99,7 @@ def _validated(model: type[Model], data: Any, problems: list[Problem], *key: str
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        problems += (problem.below(*key) for problem in problems_of(error, model))
+        problems += (problem.below(*key) for problem in islice(problems_of(error, model), MAX_PROBLEMS + 1))
         return None
 
 

@@ -1,11 +1,11 @@
 """--set KEY=VALUE: a variant of the project, laid over the file's data before it is validated."""
 
 import re
-import tomllib
 from collections.abc import Sequence
 from typing import Any
 
-from statik.errors import InputError, Key, Problem, Refusal
+from statik.errors import InputError, Key, Problem, Refusal, shortened
+from statik.project.toml_text import MAX_DEPTH, read_toml
 
 _FORMS = 'Write it like "3.height=5 m" (by position id), "1.loads[2].live=300 kg/m²" or "concrete.strength=250 at".'
 _SHARED_TABLES = ("project", "concrete", "allowed")
@@ -23,7 +23,9 @@ def apply_settings(data: dict[str, Any], settings: Sequence[str]) -> dict[Key, s
             _put(data, key, _value(typed.strip()))
         except Refusal as refusal:
             problem = refusal.problems[0]
-            raise InputError(Problem((), problem.cause, problem.remedy, f"--set {setting}")) from None
+            raise InputError(
+                Problem((), problem.cause, problem.remedy, f"--set {shortened(setting, 200)}")
+            ) from None
         origins[key] = setting
     return origins
 
@@ -39,11 +41,11 @@ def _as_typed(table: dict[str, Any], name: str) -> str:
 
 
 def _key(data: dict[str, Any], name: str) -> Key:
-    if name.partition(".")[0].lower() in _SHARED_TABLES or name.startswith("position["):
+    if name.partition(".")[0].lower() in _SHARED_TABLES or name.lower().startswith("position["):
         return _steps(name)
     positions = entry(data, "position")
     ids = [str(entry(table, "id")).strip() for table in positions] if isinstance(positions, list) else []
-    rest = name.removeprefix("position.")
+    rest = re.sub(r"(?i)^position\.", "", name)
     # An id may hold dots itself, so the longest that fits is meant.
     if id := max((id for id in ids if rest.startswith(f"{id}.")), key=len, default=None):
         return ("position", ids.index(id), *_steps(rest.removeprefix(f"{id}.")))
@@ -55,15 +57,17 @@ def _key(data: dict[str, Any], name: str) -> Key:
 def _steps(path: str) -> Key:
     """Entries of a list are counted from 1, as in the error messages."""
     steps = re.sub(r"\[([0-9]+)\]", r".\1", path).split(".")
+    if len(steps) > MAX_DEPTH:
+        raise Refusal((), f"a key has at most {MAX_DEPTH} parts", _FORMS)
     return tuple(int(step) - 1 if re.fullmatch("[0-9]{1,6}", step) else step for step in steps)
 
 
 def _value(typed: str) -> Any:
-    if not typed.startswith(("[", "{", '"')) and typed not in ("true", "false"):
+    if not typed.startswith(("[", "{", '"')) and typed.lower() not in ("true", "false"):
         return typed or None
     try:
-        return tomllib.loads(f"value = {typed}")["value"]
-    except (tomllib.TOMLDecodeError, RecursionError):
+        return read_toml(f"value = {typed}", "")[0]["value"]
+    except InputError:
         raise Refusal((), "the value is not TOML", 'Write a list like ["4 m", "5 m"].') from None
 
 

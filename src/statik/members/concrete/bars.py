@@ -11,7 +11,7 @@ from pydantic import PlainValidator, WithJsonSchema
 
 from statik.errors import Key, Problem, Refusal
 from statik.formula.expression import PI, Expr, Term, lift, total
-from statik.formula.quantity import MAX_LENGTH, Quantity, parse_quantity, tidy
+from statik.formula.quantity import MAX_LENGTH, Quantity, parse_quantity, refuse_odd_digits, tidy
 from statik.formula.units import AREA, LENGTH, SECTION, unit
 from statik.members.fields import Measure
 from statik.sheet.content import Content, amount
@@ -20,10 +20,10 @@ from statik.sheet.sheet import Sheet
 # A slab's bars are counted on this width, in cm.
 STRIP = 100.0
 _THICKEST_MM = 100
-_SIGN = r"(?:[Øø⌀∅ΦφϕdD]|(?<=[0-9 ])[xX·])"
+_SIGN = r"(?:(?:[xX·] ?)?[Øø⌀∅ΦφϕdD]|(?<=[0-9 ])[xX·])"
 _DIAMETER = r"([0-9]{1,3}(?:[.,][0-9]{1,2})?) ?(?:mm)?"
 _COUNTED = re.compile(rf"([0-9]{{1,4}}) ?{_SIGN} ?{_DIAMETER}")
-_SPACED = re.compile(rf"{_SIGN} ?{_DIAMETER} ?/ ?(.+)")
+_SPACED = re.compile(rf"{_SIGN} ?{_DIAMETER} ?(?:/|alle|,? ?[aet] ?=) ?(.+)")
 _EXAMPLES = 'Write it like "8 Ø 22", "6 Ø 20 + 2 Ø 16", "Ø 10 / 12,5 cm" or "30,4 cm²".'
 
 
@@ -123,17 +123,17 @@ class Bars:
 def parse_bars(typed: object) -> Bars:
     if not isinstance(typed, str) or len(typed) > MAX_LENGTH:
         raise Refusal((), f"{str(typed)[:40]} does not describe bars", _EXAMPLES)
+    refuse_odd_digits(typed)
     text = tidy(typed)
     per_metre = bool(re.search(r"(/| je | pro ) ?m$", text))
     text = re.sub(r" ?(/| je | pro ) ?m$", "", text)
-    if not re.search(r"[Øø⌀∅Φφϕ]|(?<![A-Za-z])[dDxX] ?[0-9]", text) or "10^" in text:
+    if not re.search(r"[Øø⌀∅Φφϕ]|(?<![A-Za-z])[dDxX·] ?[0-9]", text) or re.search(r"10 ?\^", text):
         try:
             return Bars(bare_area=Measure("30,4 cm²").read(text), per_metre=per_metre)
         except Refusal as refusal:
             problem = refusal.problems[0]
-            raise Refusal(
-                (), problem.cause, problem.remedy if " or " in problem.remedy else _EXAMPLES
-            ) from None
+            remedy = _EXAMPLES if problem.remedy.startswith("Write it like") else problem.remedy
+            raise Refusal((), problem.cause, remedy) from None
     groups = tuple(_group(part.strip()) for part in text.split("+"))
     return Bars(groups, per_metre=per_metre or any(group.spacing for group in groups))
 
