@@ -63,8 +63,11 @@ def print_verdict(report: "Report", lead: str = "") -> None:
         )
         relation = "<" if check.at_least else ">"
         say(f"FAILS: position {sheet.id}: {check.name} = {actual} {relation} {allowed}")
+    lowered = ", ".join(sheet.id for sheet in report.sheets if sheet.lowered_to)
     if failed:
         say(f"{lead}{len(failed)} of {len(checks)} checks FAIL.")
+    elif lowered:
+        say(f"{lead}The given live load is TOO MUCH in position {lowered}: the checks hold only for less.")
     else:
         say(
             lead

@@ -1,5 +1,6 @@
 """The sheet on which one position is calculated. The template later places every entry by its name."""
 
+import math
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import replace
@@ -45,6 +46,12 @@ class Sheet:
     @property
     def ok(self) -> bool:
         return all(check.ok for check in self.checks.values())
+
+    @property
+    def lowered_to(self) -> Term | None:
+        """The share of the given live load that the checks are made for, if a rating found the whole too much."""
+        factor = self.values.get("rating.factor")
+        return factor if factor and factor.value < 1 else None
 
     def part(self, name: str, index: str | None = None) -> "Sheet":
         """A view that writes "name.x" for "x" onto this sheet, and prints `index` as a subscript."""
@@ -184,6 +191,8 @@ class Sheet:
         scale: Scale,
         typed: Quantity | None = None,
     ) -> Term:
+        if not math.isfinite(number):
+            raise OverflowError(f"{self.prefix}{name} has no finite value")
         term = Term(symbol or name, dimension, number + 0.0, self.index, self.prefix + name, typed, scale)
         self._put(self.values, name, term)
         return term
