@@ -92,6 +92,11 @@ def assert_composes(report):
 def assert_typesets(report, folder):
     """Builds the PDF, with no overfull box and nothing shrunk to fit, and returns its text without spaces."""
     assert_composes(report)
+    return assert_nothing_overflows(report, folder)
+
+
+def assert_nothing_overflows(report, folder):
+    """The same for a report whose labels need not all find a free place."""
     build(report, folder, "report")
     log = (folder / "report.log").read_text("utf-8", "replace")
     assert re.findall(r"^(?:Overfull|Fitted|Missing character).*", log, re.MULTILINE) == []

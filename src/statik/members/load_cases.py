@@ -13,6 +13,8 @@ from statik.members.fields import Coordinate
 from statik.members.loads import Load
 from statik.sheet.content import Content, Word
 
+USUAL_ECCENTRICITY = ("5 mm", "5 m")
+
 
 class EccentricLoad(Load):
     """A force on a pier or a footing."""
@@ -20,6 +22,8 @@ class EccentricLoad(Load):
     eccentricity: Coordinate | None = Field(
         None, description="Replaces the position's eccentricity for this load; negative on the other side."
     )
+
+    usual = {"eccentricity": USUAL_ECCENTRICITY}
 
 
 @dataclass(frozen=True, eq=False)

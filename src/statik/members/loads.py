@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Generic, Self, TypeVar
+from typing import Annotated, ClassVar, Generic, Self, TypeVar
 
 from pydantic import Field, PlainValidator, PrivateAttr, WithJsonSchema
 
@@ -118,6 +118,8 @@ class PlacedLoad(Load):
     between: tuple[Distance, Distance] | None = Field(None, description="From where to where it acts.")
     at: Distance | None = Field(None, description="Where a force acts, from the member's left end.")
 
+    usual = {"between": ("10 cm", "300 m"), "at": ("10 cm", "300 m")}
+
     @property
     def acts_at_point(self) -> bool:
         return bool(self.at)
@@ -154,6 +156,14 @@ class Loaded(Position, Generic[AnyLoad]):
     self_weight: bool = Field(True, description="Whether the member's own weight is added; true by default.")
     impact: Percentage | None = Field(None, description="Raises the live loads, by 0 to 100 %.")
     rate: bool = Field(False, description="Find the greatest live load at which every check holds.")
+
+    usual = {"impact": ("2 %", "100 %")}
+    # One range for each sort of load that the member takes.
+    usual_loads: ClassVar[Sequence[tuple[str, str]]] = (
+        ("5 kg/m²", "5 t/m²"),
+        ("10 kg/m", "20 t/m"),
+        ("25 kg", "60 t"),
+    )
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()

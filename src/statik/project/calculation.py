@@ -1,8 +1,10 @@
 """Calculates the positions of a project, each on its own sheet."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
-from statik.errors import InputError
+from statik.errors import InputError, Refusal
 from statik.formula.units import UnitSystem
 from statik.members import find_kind
 from statik.members.concrete.materials import describe_materials
@@ -63,7 +65,22 @@ def _calculate_position(position: Position, context: Context, units: UnitSystem)
         kind.calculate(sheet, variant, context)
         return sheet
 
-    with take_down.expanded() as loaded:
+    with _refusing_failed_arithmetic(), take_down.expanded() as loaded:
         if isinstance(loaded, Loaded) and loaded.rate:
             return rated(loaded, on_new_sheet)
         return on_new_sheet(loaded)
+
+
+@contextmanager
+def _refusing_failed_arithmetic() -> Iterator[None]:
+    """No kind foresees every size at which floats overflow or a system of equations turns singular."""
+    try:
+        yield
+    except (ArithmeticError, ValueError) as error:
+        # numpy's LinAlgError is known by its name, since numpy is slow to import.
+        is_numeric = type(error).__name__ == "LinAlgError" or str(error) == "math domain error"
+        if not (is_numeric or isinstance(error, ArithmeticError)):
+            raise
+        cause = f"this position cannot be calculated: {str(error) or 'a number is too large'}"
+        remedy = "Check its sizes and their units: one is out of all proportion to the others."
+        raise Refusal((), cause, remedy) from error

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from statik.errors import Problem
 from statik.members.concrete.bars import Steel
+from statik.members.concrete.fitting import crowding_problems
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import Inertia, Length, Stress
 from statik.members.ground.bedding import Bedded
@@ -26,6 +27,7 @@ class FoundationBeam(Loaded[PlacedLoad], Bedded, ConcretePosition):
     bar_offset: Length | None = Field(None, description="From the bars' axis to the nearest face.")
     hooks: bool = Field(False, description="The bars' shape prevents slip, which waives the bond check.")
 
+    usual_loads = (("20 kg/m²", "50 t/m²"), ("50 kg/m", "100 t/m"), ("250 kg", "1000 t"))
     usual = {
         **Bedded.usual,
         "length": ("1 m", "300 m"),
@@ -33,6 +35,9 @@ class FoundationBeam(Loaded[PlacedLoad], Bedded, ConcretePosition):
         "height": ("10 cm", "4 m"),
         "E": ("50 000 kg/cm²", "2 300 000 kg/cm²"),
         "allowed_pressure": ("0,2 kg/cm²", "30 kg/cm²"),
+        "J": ("1e3 cm⁴", "1e10 cm⁴"),
+        "steel": ("1 cm²", "400 cm²"),
+        "top_steel": ("1 cm²", "400 cm²"),
         "bar_offset": ("1,5 cm", "15 cm"),
     }
 
@@ -63,4 +68,7 @@ class FoundationBeam(Loaded[PlacedLoad], Bedded, ConcretePosition):
             area = self.width.value * self.height.value
             for key, bars in (("steel", self.steel), ("top_steel", self.top_steel)):
                 if bars:
-                    yield from bars.problems((key,), self.bar_offset.value, area)
+                    found = list(bars.problems((key,), self.bar_offset.value, area))
+                    yield from found or crowding_problems(
+                        bars, (key,), self.bar_offset.value, self.width.value
+                    )

@@ -28,10 +28,13 @@ class BeddedSlab(Loaded[Load], Bedded, ConcretePosition):
     allowed_pressure: Stress | None = Field(None, description="On the soil.")
     allowed_stress: Stress | None = Field(None, description="Tension in bending, in the uncracked slab.")
 
+    usual_loads = (("100 kg", "200 t"),)
     usual = {
         **Bedded.usual,
         "thickness": ("5 cm", "2 m"),
         "E": ("50 000 kg/cm²", "2 200 000 kg/cm²"),
+        "edge_distance": ("10 cm", "200 m"),
+        "poisson": ("0,05", "0,5"),
         "load_radius": ("2 cm", "3 m"),
         "allowed_pressure": ("0,2 kg/cm²", "30 kg/cm²"),
         "allowed_stress": ("3 kg/cm²", "100 kg/cm²"),

@@ -9,7 +9,7 @@ from statik.members.concrete.bars import STRIP, Steel
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import Coordinate, Length, Stress
 from statik.members.ground.soil import SOIL_REMEDY, OnSoil
-from statik.members.load_cases import EccentricLoad
+from statik.members.load_cases import USUAL_ECCENTRICITY, EccentricLoad
 from statik.members.loads import Loaded
 
 
@@ -32,6 +32,7 @@ class Footing(Loaded[EccentricLoad], OnSoil, ConcretePosition):
     bar_offset: Length | None = Field(None, description="From the base to the axis of the lower bars.")
     design: bool = Field(False, description="Find the smallest base of the given proportions, or a square.")
 
+    usual_loads = (("250 kg", "2000 t"),)
     usual = {
         **OnSoil.usual,
         "length": ("30 cm", "30 m"),
@@ -42,6 +43,9 @@ class Footing(Loaded[EccentricLoad], OnSoil, ConcretePosition):
         "allowed_settlement": ("1 mm", "20 cm"),
         "pier_length": ("10 cm", "10 m"),
         "pier_width": ("10 cm", "10 m"),
+        "steel": ("1 cm²", "1000 cm²"),
+        "steel_across": ("1 cm²", "1000 cm²"),
+        "eccentricity": USUAL_ECCENTRICITY,
         "bar_offset": ("2 cm", "15 cm"),
     }
 

@@ -46,7 +46,11 @@ class OnSoil(Position):
         None, description="The soil's m, the reciprocal of Poisson's ratio; 2 or more."
     )
 
-    usual = {"soil_constant": ("10 kg/cm²", "5000 kg/cm²"), "soil_modulus": ("10 kg/cm²", "5000 kg/cm²")}
+    usual = {
+        "soil_constant": ("10 kg/cm²", "5000 kg/cm²"),
+        "soil_m": ("2", "12"),
+        "soil_modulus": ("10 kg/cm²", "5000 kg/cm²"),
+    }
 
     @property
     def has_soil(self) -> bool:

@@ -8,7 +8,7 @@ from statik.errors import Problem
 from statik.members.concrete.bars import Bars, Steel
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import Coordinate, Length
-from statik.members.load_cases import EccentricLoad
+from statik.members.load_cases import USUAL_ECCENTRICITY, EccentricLoad
 from statik.members.loads import Loaded
 from statik.members.pier.layout import clear_gap
 
@@ -27,10 +27,13 @@ class Pier(Loaded[EccentricLoad], ConcretePosition):
     tie_spacing: Length | None = Field(None, description="The distance between the ties.")
     design: bool = Field(False, description="Choose the lightest bars that fit and pass every check.")
 
+    usual_loads = (("250 kg", "1000 t"),)
     usual = {
         "width": ("12 cm", "3 m"),
         "depth": ("12 cm", "3 m"),
         "height": ("50 cm", "20 m"),
+        "steel": ("2 cm²", "600 cm²"),
+        "eccentricity": USUAL_ECCENTRICITY,
         "bar_offset": ("1,5 cm", "12 cm"),
         "tie_spacing": ("4 cm", "1,5 m"),
     }

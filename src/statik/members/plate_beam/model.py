@@ -9,7 +9,13 @@ from pydantic import Field
 from statik.errors import Problem
 from statik.members.beam.model import USUAL_SPANS
 from statik.members.fields import ONE_OR_MORE, Count, Length
-from statik.members.reinforced_beam.model import ReinforcedBeam, Reinforcement, count_problems, spread
+from statik.members.reinforced_beam.model import (
+    STEEL_KEYS,
+    ReinforcedBeam,
+    Reinforcement,
+    count_problems,
+    spread,
+)
 
 
 class PlateBeam(ReinforcedBeam):
@@ -25,6 +31,7 @@ class PlateBeam(ReinforcedBeam):
     )
 
     usual = USUAL_SPANS | {
+        **dict.fromkeys(STEEL_KEYS, ("1 cm²", "300 cm²")),
         "spacing": ("20 cm", "12 m"),
         "flange_thickness": ("4 cm", "60 cm"),
         "height": ("12 cm", "3 m"),
@@ -44,7 +51,7 @@ class PlateBeam(ReinforcedBeam):
         ]
         yield from problems or self._bent_up_problems()
         yield from self.section_problems(
-            self.height.value, self.web_width.value * self.height.value, in_slab=False
+            self.height.value, self.web_width.value, self.spacing.value, in_slab=False
         )
         if self.flange_thickness.value >= self.height.value:
             yield Problem(

@@ -9,11 +9,13 @@ from pydantic import Field
 from statik.errors import InputError, Problem
 from statik.members.beam.model import Spanning
 from statik.members.concrete.bars import Bars, Steel
+from statik.members.concrete.fitting import crowding_problems
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import CHOICE, ONE_OR_MORE, Length
 
 Entry = TypeVar("Entry")
 SteelList = Annotated[list[Steel], ONE_OR_MORE]
+STEEL_KEYS = ("steel", "top_steel", "span_top_steel")
 
 
 @dataclass
@@ -75,7 +77,8 @@ class ReinforcedBeam(Spanning, ConcretePosition):
         if self.method == "four_fifths" and len(self.given_spans) == 1:
             yield Problem(("method",), "the four-fifths rule is for continuous members", "Remove method.")
 
-    def section_problems(self, height: float, area: float, in_slab: bool) -> Iterator[Problem]:
+    def section_problems(self, height: float, bottom: float, top: float, in_slab: bool) -> Iterator[Problem]:
+        """`bottom` and `top` are the section's widths there."""
         if self.bar_offset.value > height / 2:
             cause = (
                 "the bars lie outside the section"
@@ -83,6 +86,8 @@ class ReinforcedBeam(Spanning, ConcretePosition):
                 else "the bars lie beyond the middle"
             )
             yield Problem(("bar_offset",), cause, "Measure from the bars' axis to the nearest face.")
-        for key in ("steel", "top_steel", "span_top_steel"):
+        offset = self.bar_offset.value
+        for key, width in zip(STEEL_KEYS, (bottom, top, top), strict=True):
             for index, bars in enumerate(getattr(self, key)):
-                yield from bars.problems((key, index), self.bar_offset.value, area, in_slab)
+                found = list(bars.problems((key, index), offset, bottom * height, in_slab))
+                yield from found or crowding_problems(bars, (key, index), offset, width, one_row=in_slab)

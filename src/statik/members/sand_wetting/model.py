@@ -54,7 +54,13 @@ class SandWetting(Position):
         None, description="What the building can bear. It governs where it is less than the allowed share."
     )
 
-    usual = {"thickness": ("20 cm", "30 m"), "pressure": ("0,05 kg/cm²", "20 kg/cm²")}
+    usual = {
+        "thickness": ("20 cm", "30 m"),
+        "allowed_settlement": ("1 mm", "30 cm"),
+        "allowed_share": ("0,1 %", "3 %"),
+        "fine_share": ("1 %", "100 %"),
+        "pressure": ("0,05 kg/cm²", "20 kg/cm²"),
+    }
 
     @property
     def series(self) -> int:

@@ -8,7 +8,7 @@ from statik.errors import Problem
 from statik.members.beam.model import USUAL_SPANS
 from statik.members.concrete.bars import STRIP
 from statik.members.fields import Length
-from statik.members.reinforced_beam.model import ReinforcedBeam
+from statik.members.reinforced_beam.model import STEEL_KEYS, ReinforcedBeam
 
 
 class Slab(ReinforcedBeam):
@@ -16,11 +16,15 @@ class Slab(ReinforcedBeam):
 
     thickness: Length | None = Field(None, description="The thickness; with design = true a first guess.")
 
-    usual = USUAL_SPANS | {"thickness": ("4 cm", "1,2 m"), "bar_offset": ("5 mm", "12 cm")}
+    usual = USUAL_SPANS | {
+        **dict.fromkeys(STEEL_KEYS, ("0,5 cm²", "80 cm²")),
+        "thickness": ("4 cm", "1,2 m"),
+        "bar_offset": ("5 mm", "12 cm"),
+    }
 
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         if self.thickness:
-            yield from self.section_problems(self.thickness.value, STRIP * self.thickness.value, in_slab=True)
+            yield from self.section_problems(self.thickness.value, STRIP, STRIP, in_slab=True)
         elif not self.design:
             yield Problem(("thickness",), "this key is missing", 'Add thickness = "12 cm", or design = true.')

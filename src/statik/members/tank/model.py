@@ -8,6 +8,7 @@ from pydantic import BeforeValidator, Field
 from statik.errors import Problem
 from statik.formula.quantity import Quantity
 from statik.members.concrete.bars import STRIP, Steel
+from statik.members.concrete.fitting import crowding_problems
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import (
     CHOICE,
@@ -50,6 +51,8 @@ class Layer(Table):
     usual = {
         "thickness": ("5 cm", "100 m"),
         "modulus": ("1 kg/cm²", "5000 kg/cm²"),
+        "pressure_centre": ("0,01 kg/cm²", "10 kg/cm²"),
+        "pressure_end": ("0,01 kg/cm²", "10 kg/cm²"),
         "modulus_end": ("1 kg/cm²", "5000 kg/cm²"),
     }
 
@@ -76,6 +79,8 @@ class Strip(Table):
     usual = {
         "width": ("20 cm", "50 m"),
         "E": ("50 000 kg/cm²", "500 000 kg/cm²"),
+        "J / W_b": ("2 cm", "4 m"),
+        "J / W_e": ("2 cm", "4 m"),
         "J": ("1e4 cm⁴", "1e11 cm⁴"),
     }
 
@@ -103,6 +108,7 @@ class Ribs(Table):
         "flange_thickness": ("8 cm", "1,5 m"),
         "height": ("20 cm", "5 m"),
         "web_width": ("10 cm", "2 m"),
+        "steel": ("2 cm²", "400 cm²"),
         "bar_offset": ("1,5 cm", "25 cm"),
         "E": ("50 000 kg/cm²", "500 000 kg/cm²"),
     }
@@ -117,7 +123,10 @@ class Ribs(Table):
             yield Problem(
                 ("bar_offset",), "the bars lie beyond the rib's middle", "Measure from the near face."
             )
-        yield from self.steel.problems(("steel",), self.bar_offset.value, self.web_width.value * height)
+        offset, in_slab = self.bar_offset.value, (self.side == "above") == (self.steel_face == "bottom")
+        found = list(self.steel.problems(("steel",), offset, self.web_width.value * height))
+        room = self.spacing if in_slab else self.web_width
+        yield from found or crowding_problems(self.steel, ("steel",), offset, room.value)
 
 
 class Earth(Table):
@@ -130,8 +139,9 @@ class Earth(Table):
 
     usual = {
         "unit_weight": ("1200 kg/m³", "2400 kg/m³"),
+        "depth": ("30 cm", "40 m"),
         "friction_angle": ("15", "45"),
-        "surcharge": ("0 kg/m²", "10 t/m²"),
+        "surcharge": ("50 kg/m²", "10 t/m²"),
     }
 
     def problems(self) -> Iterator[Problem]:
@@ -155,6 +165,9 @@ class Walls(Table):
     usual = {
         "thickness": ("8 cm", "2 m"),
         "bar_offset": ("1 cm", "15 cm"),
+        "water_depth": ("30 cm", "40 m"),
+        "inner_steel": ("1 cm²", "100 cm²"),
+        "outer_steel": ("1 cm²", "100 cm²"),
         "liquid_weight": ("600 kg/m³", "2000 kg/m³"),
     }
 
@@ -166,7 +179,8 @@ class Walls(Table):
             )
         for key in ("inner_steel", "outer_steel"):
             if bars := getattr(self, key):
-                yield from bars.problems((key,), offset, STRIP * thickness, in_slab=True)
+                found = list(bars.problems((key,), offset, STRIP * thickness, in_slab=True))
+                yield from found or crowding_problems(bars, (key,), offset, STRIP, one_row=True)
 
 
 class Tank(ConcretePosition):
@@ -190,6 +204,8 @@ class Tank(ConcretePosition):
         "length": ("1 m", "300 m"),
         "width": ("1 m", "300 m"),
         "depth": ("50 cm", "40 m"),
+        "groundwater": ("10 cm", "40 m"),
+        "uplift_safety": ("1", "3"),
         "empty_weight": ("1 t", "500 000 t"),
         "base_pressure": ("0,05 kg/cm²", "10 kg/cm²"),
     }

@@ -32,6 +32,7 @@ class Rib(Table):
         "area": ("400 cm²", "10 m²"),
         "height": ("25 cm", "5 m"),
         "E": ("100 000 kg/cm²", "500 000 kg/cm²"),
+        "steel": ("5 cm²", "1500 cm²"),
         "bar_offset": ("2 cm", "20 cm"),
     }
 
@@ -60,6 +61,8 @@ class Hanger(Table):
 
     steel: Steel = Field(description="The bars, which carry the whole pull.")
 
+    usual = {"steel": ("1 cm²", "300 cm²")}
+
     def problems(self) -> Iterator[Problem]:
         if self.steel.per_metre:
             yield Problem(("steel",), "bars per metre belong to slabs", 'Count them, like "8 Ø 25".')
@@ -70,7 +73,7 @@ class Tie(Hanger):
 
     E: Stress | None = Field(None, description="The steel's modulus; 2 100 000 kg/cm² by default.")
 
-    usual = {"E": ("1 500 000 kg/cm²", "2 300 000 kg/cm²")}
+    usual = {"steel": ("5 cm²", "2000 cm²"), "E": ("1 500 000 kg/cm²", "2 300 000 kg/cm²")}
 
 
 class Axle(Table):
@@ -79,7 +82,7 @@ class Axle(Table):
     load: Force = Field(description="The share of the axle's load that this arch carries.")
     at: Distance = Field(description="Its distance behind the head of the group.")
 
-    usual = {"load": ("200 kg", "50 t")}
+    usual = {"load": ("200 kg", "50 t"), "at": ("50 cm", "100 m")}
 
 
 class TiedArch(Loaded[PlacedLoad], ConcretePosition):
@@ -104,7 +107,9 @@ class TiedArch(Loaded[PlacedLoad], ConcretePosition):
         None, description="Against buckling in the arch's plane; 10 by default."
     )
 
+    usual_loads = (("20 kg/m²", "5 t/m²"), ("50 kg/m", "50 t/m"), ("200 kg", "150 t"))
     usual = {
+        "rise": ("1 m", "40 m"),
         "span": ("8 m", "150 m"),
         "spacing": ("1 m", "15 m"),
         "shrinkage": ("5 K", "40 K"),

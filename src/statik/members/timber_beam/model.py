@@ -94,6 +94,8 @@ class TimberBeam(Spanning):
         "spacing": ("20 cm", "8 m"),
         "bearing_length": ("5 cm", "1 m"),
         "allowed_stress": ("40 kg/cm²", "250 kg/cm²"),
+        "deflection_limit": ("1 mm", "20 cm"),
+        "cantilever_deflection_limit": ("1 mm", "20 cm"),
         "allowed_shear": ("4 kg/cm²", "30 kg/cm²"),
     }
 

@@ -49,6 +49,8 @@ class TrussLoad(Load):
         description="Measured across the load's direction (a chord's default), not along the bars (a bar's).",
     )
 
+    usual = {"at": ("10 cm", "50 m")}
+
     @property
     def acts_at_point(self) -> bool:
         return bool(self.joint or (self.bar and self.at))
@@ -98,7 +100,7 @@ class Truss(Loaded[TrussLoad], Material):
         [], description="For the checks and the self-weight."
     )
 
-    usual = {**Material.usual, "spacing": ("40 cm", "15 m")}
+    usual = {**Material.usual, "joints": ("10 cm", "300 m"), "spacing": ("40 cm", "15 m")}
 
     def layout(self) -> Layout:
         if form := self.form:

@@ -59,6 +59,11 @@ class Section(Material):
         "width": ("4 mm", "1 m"),
         "height": ("4 mm", "1 m"),
         "diameter": ("6 mm", "60 cm"),
+        "J / area²": ("0,003", "10"),
+        "W / area": ("0,5 mm", "50 cm"),
+        "net_area / area": ("0,3", "1"),
+        "net_area": ("0,2 cm²", "5000 cm²"),
+        "buckling_length": ("20 cm", "50 m"),
         "area": ("0,5 cm²", "5000 cm²"),
     }
 

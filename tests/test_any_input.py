@@ -1,0 +1,90 @@
+"""Whatever is typed, a position is refused at its place or calculated so that it can be followed."""
+
+import math
+import random
+from dataclasses import replace
+
+import numpy
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import statik.project.calculation
+from statik.errors import InputError
+from statik.formula.units import NUMBER
+from statik.members import KIND_NAMES, find_kind
+from statik.typeset.document import compose
+from tests.mutation import mutated, own_places, scaled, specimens, toml_of, with_value
+from tests.support import assert_lines_recalculate, assert_nothing_overflows, problems_of, report_of
+
+
+@pytest.mark.filterwarnings("error::RuntimeWarning")
+@pytest.mark.parametrize("kind", KIND_NAMES)
+@settings(max_examples=12)
+@given(seed=st.integers(0, 2**32), units=st.sampled_from(["historic", "si"]))
+def test_any_input_is_refused_at_its_place_or_recalculates(kind, seed, units):
+    text = mutated(kind, random.Random(f"{kind} {seed}"))
+    try:
+        report = report_of(text, units)
+    except InputError as error:
+        for problem in error.problems:
+            assert problem.file
+            assert problem.key
+            assert problem.cause
+            assert problem.remedy
+            assert 1 <= problem.line <= text.count("\n")
+            assert "this position cannot be calculated" not in problem.cause
+    else:
+        assert_lines_recalculate(report)
+        document = compose(report)
+        assert not any(glossary.unexplained for glossary in document.glossaries)
+        assert all(figure.fits_page for figure in document.figures)
+
+
+def out_of_proportion(kind, chance):
+    """The sheet of a starter with two of its quantities scaled by up to a million, either way."""
+    while True:
+        data = with_value(specimens()[kind][0], ("position", 0, "id"), kind[:12])
+        for _ in range(2):
+            key, value = chance.choice([place for place in own_places(data) if scaled(place[1], 1)])
+            data = with_value(data, key, scaled(value, 10 ** chance.uniform(-6, 6)))
+        try:
+            return report_of(toml_of(data)).sheets[0]
+        except InputError:
+            continue
+
+
+def test_positions_out_of_all_proportion_typeset(tmp_path):
+    chance = random.Random(1904)
+    sheets = [out_of_proportion(kind, chance) for kind in KIND_NAMES]
+    assert_nothing_overflows(replace(report_of(find_kind("slab").starter()), sheets=sheets), tmp_path)
+
+
+def with_calculation(monkeypatch, calculate):
+    kind = replace(find_kind("pier"), calculate=calculate)
+    monkeypatch.setattr(statik.project.calculation, "find_kind", lambda name: kind)
+    return kind.starter()
+
+
+@pytest.mark.parametrize(
+    "calculate",
+    [
+        lambda *_: 1 / 0,
+        lambda *_: 10.0**400,
+        lambda *_: math.sqrt(-1),
+        lambda *_: numpy.linalg.inv(numpy.zeros((2, 2))),
+        lambda sheet, *_: sheet.solved("x", math.nan, NUMBER),
+    ],
+)
+def test_unforeseen_failure_of_arithmetic_is_refused_at_its_position(calculate, monkeypatch):
+    text = with_calculation(monkeypatch, calculate)
+    [problem] = problems_of(text)
+    assert problem.key == ("position", 0)
+    assert "cannot be calculated" in problem.cause
+    assert text.splitlines()[problem.line - 1] == "[[position]]"
+
+
+def test_fault_of_the_program_is_not_blamed_on_the_input(monkeypatch):
+    with pytest.raises(ValueError, match="invalid literal") as raised:
+        report_of(with_calculation(monkeypatch, lambda *_: int("x")))
+    assert not isinstance(raised.value, InputError)
