@@ -11,7 +11,7 @@ from typing import Union
 
 from statik.formula.quantity import Quantity
 from statik.formula.symbols import symbol_latex
-from statik.formula.units import NUMBER, SECTION, Dimension, Scale, base_unit, raised
+from statik.formula.units import NUMBER, SECTION, Dimension, Scale, base_unit, raised, settled
 
 Operand = Union["Expr", float]
 Reader = Callable[["Term"], float]
@@ -155,7 +155,8 @@ class Sum(Expr):
 
 class Product(Expr):
     def __init__(self, *factors: Expr) -> None:
-        self.operands, self.dimension = factors, reduce(mul, (factor.dimension for factor in factors))
+        self.operands = factors
+        self.dimension = settled(reduce(mul, (factor.dimension for factor in factors)))
 
     def evaluate(self, read: Reader) -> float:
         return math.prod(factor.evaluate(read) for factor in self.operands)
@@ -166,7 +167,7 @@ class Quotient(Expr):
 
     def __init__(self, above: Expr, below: Expr, slanted: bool = False) -> None:
         self.operands, self.slanted = (above, below), slanted
-        self.dimension = above.dimension / below.dimension
+        self.dimension = settled(above.dimension / below.dimension)
 
     def evaluate(self, read: Reader) -> float:
         above, below = (operand.evaluate(read) for operand in self.operands)

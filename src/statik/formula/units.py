@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from enum import Enum
+from fractions import Fraction
 from functools import cache
 from typing import Literal
 
@@ -27,7 +28,20 @@ UNIT_NAMES = (*BASE_UNITS, *DERIVED_UNITS)
 
 def dimension(force: float = 0, length: float = 0, temperature: float = 0) -> Dimension:
     exponents = zip(BASE_UNITS.values(), (force, length, temperature), strict=True)
-    return UnitsContainer({name: round(power, 9) for name, power in exponents if abs(power) > 1e-9})
+    return UnitsContainer({name: _steady(power) for name, power in exponents if abs(power) > 1e-9})
+
+
+def _steady(power: float) -> float:
+    """pint compares exponents exactly, so 0,1 + 0,2 must be 0,3 and three thirds must be 1."""
+    if not power % 1 > 0:
+        return power
+    simple = float(Fraction(power).limit_denominator(1000))
+    return simple if abs(simple - power) < 1e-9 else round(power, 9)
+
+
+def settled(product: Dimension) -> Dimension:
+    """A product or quotient of dimensions, without the noise of adding floats."""
+    return raised(product, 1) if any(power % 1 for power in exponents(product)) else product
 
 
 def exponents(of: Dimension) -> tuple[float, float, float]:
