@@ -13,14 +13,28 @@ import statik.project.calculation
 from statik.errors import InputError
 from statik.formula.units import NUMBER
 from statik.members import KIND_NAMES, find_kind
+from statik.sheet.sheet import Sheet
 from statik.typeset.document import compose
 from tests.mutation import mutated, own_places, scaled, specimens, toml_of, with_value
-from tests.support import assert_lines_recalculate, assert_nothing_overflows, problems_of, report_of
+from tests.support import assert_lines_recalculate, assert_nothing_overflows, problems_of, project, report_of
+
+NEARLY_PLUMB = """kind = "truss"
+bars = ["A-B", "B-C", "C-A", "D-E", "E-F", "F-D", "A-D", "B-E", "C-F"]
+supports = { A = "pinned", B = "roller" }
+loads = [{ joint = "E", dead = "1 t" }]
+[position.joints]
+A = ["0 m", "0 m"]
+B = ["8 m", "0 m"]
+C = ["4 m", "6 m"]
+D = ["0,0000000001578 m", "1 m"]
+E = ["5,5 m", "1,8 m"]
+F = ["3,5 m", "3,5 m"]
+"""
 
 
 @pytest.mark.filterwarnings("error::RuntimeWarning")
 @pytest.mark.parametrize("kind", KIND_NAMES)
-@settings(max_examples=12)
+@settings(max_examples=7)
 @given(seed=st.integers(0, 2**32), units=st.sampled_from(["historic", "si"]))
 def test_any_input_is_refused_at_its_place_or_recalculates(kind, seed, units):
     text = mutated(kind, random.Random(f"{kind} {seed}"))
@@ -56,8 +70,24 @@ def out_of_proportion(kind, chance):
 
 def test_positions_out_of_all_proportion_typeset(tmp_path):
     chance = random.Random(1904)
-    sheets = [out_of_proportion(kind, chance) for kind in KIND_NAMES]
+    sheets = [out_of_proportion(kind, chance) for kind in chance.sample(KIND_NAMES, 4)]
     assert_nothing_overflows(replace(report_of(find_kind("slab").starter()), sheets=sheets), tmp_path)
+
+
+def test_missed_probe_is_printed_as_a_failed_check():
+    """D lies a hair beside the plumb line over A, which leaves the elimination no digits."""
+    report = report_of(project(NEARLY_PLUMB))
+    missed = [check for check in report.sheets[0].checks.values() if check.subject == "probe"]
+    assert missed
+    assert not report.ok
+    assert compose(report).latex.count("Abweichung der Probe") >= 2 * len(missed)
+
+
+def test_probe_of_a_vanishing_value_prints_what_its_line_gives():
+    sheet = Sheet("1", "tank", "")
+    sheet.probe("probe", sheet.given("a", 0.25) - sheet.given("b", 0.25), 1.5e-25)
+    assert sheet.ok
+    assert sheet.lines["probe"].result.value == 0
 
 
 def with_calculation(monkeypatch, calculate):

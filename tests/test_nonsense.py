@@ -2,7 +2,6 @@
 
 import functools
 import math
-from dataclasses import replace
 
 import pytest
 
@@ -14,7 +13,14 @@ from statik.project import parse
 from statik.sheet.sheet import Sheet
 from statik.typeset.document import compose
 from tests.mutation import named, own_places, scaled, specimens, texts, toml_of, with_value
-from tests.support import assert_nothing_overflows, problems_of, report_of, statik
+from tests.support import (
+    assert_lines_recalculate,
+    assert_nothing_overflows,
+    pdf_text,
+    problems_of,
+    report_of,
+    statik,
+)
 
 BUILT_IN = [kind for kind in KIND_NAMES if kind != "custom"]
 SIGNED = {"eccentricity", "joints"}
@@ -64,7 +70,7 @@ def test_slip_of_the_unit_is_warned_of_or_refused(kind):
     for data, key, value in quantities(kind):
         for factor in (0.001, 0.01, 100, 1000):
             text = toml_of(with_value(data, key, scaled(value, factor)))
-            # Loads, and the stiffness of a whole floor, differ a hundredfold from building to building.
+            # Loads differ a hundredfold from building to building.
             if isinstance(value, int) or (key[-1] in ("dead", "live") and factor in (0.01, 100)):
                 continue
             try:
@@ -99,6 +105,25 @@ def test_slip_is_named_in_the_terminal_and_in_the_report(kind, changes, key, cap
     print_remarks(report)
     assert f"Warning: position 1: {key} = " in capsys.readouterr().err
     assert "ihre Einheit ist zu prüfen" in compose(report).latex
+
+
+@pytest.mark.parametrize(
+    ("kind", "changes", "key"),
+    [
+        ("footing", {"height": "2070000000 cm"}, ("height",)),
+        ("timber_beam", {"height": "187200000000000 cm"}, ("height",)),
+        ("truss", {"loads": [{"joint": "C", "dead": "7,9e13 kg"}]}, ("loads", 0, "dead")),
+    ],
+)
+def test_size_beyond_any_structure_is_refused(kind, changes, key):
+    [problem] = problems_of(starter(kind, **changes))
+    assert problem.key == ("position", 0, *key)
+    assert "beyond any structure" in problem.cause
+
+
+def test_shared_size_beyond_any_structure_is_refused_at_its_line():
+    [problem] = problems_of(toml_of(with_value(specimens()["slab"][0], ("concrete", "strength"), "2e9 at")))
+    assert (problem.key, problem.line) == (("concrete", "strength"), 2)
 
 
 TANK_WALLS = {"thickness": "20 cm", "bar_offset": "3 cm", "inner_steel": "90 Ø 12"}
@@ -150,20 +175,19 @@ def overloaded(kind):
     return data
 
 
-def test_grossly_overloaded_member_of_every_kind_fails_on_a_clean_page(tmp_path):
-    reports = [
-        report_of(toml_of(with_value(overloaded(k), ("position", 0, "id"), k[:12]))) for k in KIND_NAMES
-    ]
-    assert [report.sheets[0].kind for report in reports if report.ok] == []
-    whole = replace(reports[1], sheets=[report.sheets[0] for report in reports])
-    assert assert_nothing_overflows(whole, tmp_path).count("genügtnicht:") == len(KIND_NAMES)
+@pytest.mark.parametrize("kind", KIND_NAMES)
+def test_grossly_overloaded_member_fails_its_checks(kind):
+    report = report_of(toml_of(overloaded(kind)))
+    assert not report.ok
+    assert_lines_recalculate(report)
 
 
-def test_overloaded_member_ends_with_status_1(tmp_path):
+def test_overloaded_member_gets_its_report_and_status_1(tmp_path):
     (tmp_path / "decke.toml").write_text(toml_of(overloaded("slab")), "utf-8")
-    run = statik("check", tmp_path / "decke.toml")
+    run = statik("report", tmp_path / "decke.toml", "--output", tmp_path)
     assert run.returncode == 1
     assert run.stderr.endswith("checks FAIL.\n")
+    assert "NichtalleNachweisesinderfüllt!" in pdf_text(tmp_path / "decke.pdf")
 
 
 def test_rating_below_the_given_load_cannot_be_taken_for_a_pass(tmp_path, capsys):

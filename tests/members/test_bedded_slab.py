@@ -93,7 +93,7 @@ def test_outside_the_method_the_position_fails_or_warns():
     assert not sheet_of(slab('edge_distance = "3,07 m"')).ok
     crushed = sheet_of(slab(loads='{ dead = "1000 t" }'))
     assert not crushed.checks["w_bending"].ok
-    assert [warning.key for warning in crushed.warnings] == ["lifts"]
+    assert [warning.key for warning in crushed.warnings] == ["unusual", "lifts"]
     assert [warning.key for warning in sheet_of(slab(a=9)).warnings] == ["small_circle"]
 
 

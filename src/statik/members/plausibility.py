@@ -1,4 +1,4 @@
-"""Warns of inputs so far from the usual that the unit has likely slipped.
+"""Warns of inputs so far from the usual that the unit has likely slipped, and refuses those far beyond that.
 
 A table's `usual` gives a range for a key, or for the quotient of two, like "J / W_b" or "J / area²".
 A range holds for values of its own dimension, and never for zero.
@@ -7,6 +7,7 @@ A range holds for values of its own dimension, and never for zero.
 from collections.abc import Iterator, Mapping
 from functools import cache
 
+from statik.errors import InputError, Key, Problem
 from statik.formula.numbers import rounded
 from statik.formula.quantity import Quantity, parse_quantity
 from statik.members.concrete.bars import Bars
@@ -15,16 +16,26 @@ from statik.members.loads import Loaded
 from statik.sheet.sheet import Sheet
 
 Range = tuple[str, str]
-Ranged = Iterator[tuple[str, Quantity, Range]]
+Ranged = Iterator[tuple[Key, Quantity, Range]]
 _BAR_SPACING = ("3 cm", "50 cm")
+# As from kg/m² to kg/cm². Far beyond it a sum loses its small parts, and its line would not recalculate.
+_GREATEST_SLIP = 10_000
 
 
 def warn_of_unusual(sheet: Sheet, table: Table) -> None:
-    for key, value, (low, high) in (*_ranged(table, "", None), *_loads(table)):
-        is_like = value.dimension == _limit(low).dimension
-        if is_like and value.value and not _limit(low).value <= abs(value.value) <= _limit(high).value:
-            message = f"{key} = {value} is outside the usual {low} to {high}. Check its unit."
-            sheet.warn("unusual", message, key, str(value), low, high)
+    absurd = []
+    for key, value, (low, high) in (*_ranged(table, (), None), *_loads(table)):
+        least, most, size = _limit(low), _limit(high), abs(value.value)
+        if value.dimension != least.dimension or not size or least.value <= size <= most.value:
+            continue
+        if size > _GREATEST_SLIP * most.value:
+            remedy = f"Check its unit and its power of ten; {low} to {high} is usual."
+            absurd.append(Problem(key, f"{value} is beyond any structure", remedy))
+        name = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in key)[1:]
+        message = f"{name} = {value} is outside the usual {low} to {high}. Check its unit."
+        sheet.warn("unusual", message, name, str(value), low, high)
+    if absurd:
+        raise InputError(*absurd)
 
 
 @cache
@@ -40,23 +51,23 @@ def _limit(text: str) -> Quantity:
     return parse_quantity(text)
 
 
-def _ranged(value: object, key: str, limits: Range | None) -> Ranged:
+def _ranged(value: object, key: Key, limits: Range | None) -> Ranged:
     if isinstance(value, Quantity) and limits:
         yield key, value, limits
     elif isinstance(value, Bars):
         yield from _ranged(value.bare_area, key, limits)
         for group in value.groups:
-            yield from _ranged(group.spacing, f"{key}.spacing", _BAR_SPACING)
+            yield from _ranged(group.spacing, (*key, "spacing"), _BAR_SPACING)
     elif isinstance(value, Table):
         ranges = usual_ranges(type(value))
         for name, entry in (*value, *_quotients(value, ranges)):
-            yield from _ranged(entry, f"{key}.{name}".removeprefix("."), ranges.get(name))
+            yield from _ranged(entry, (*key, name), ranges.get(name))
     elif isinstance(value, Mapping):
         for name, entry in value.items():
-            yield from _ranged(entry, f"{key}.{name}", limits)
+            yield from _ranged(entry, (*key, name), limits)
     elif isinstance(value, list | tuple):
-        for number, entry in enumerate(value, start=1):
-            yield from _ranged(entry, f"{key}[{number}]", limits)
+        for index, entry in enumerate(value):
+            yield from _ranged(entry, (*key, index), limits)
 
 
 def _quotients(table: Table, ranges: Mapping[str, Range]) -> Iterator[tuple[str, Quantity]]:
@@ -73,6 +84,6 @@ def _quotients(table: Table, ranges: Mapping[str, Range]) -> Iterator[tuple[str,
 def _loads(table: Table) -> Ranged:
     """What is usual depends on the member, and on whether the load is one per area, per length or a force."""
     if isinstance(table, Loaded):
-        for number, load in enumerate(table.loads, start=1):
+        for index, load in enumerate(table.loads):
             for limits in () if load.source else table.usual_loads:
-                yield f"loads[{number}].{load.amount_key}", load.amount, limits
+                yield ("loads", index, load.amount_key), load.amount, limits

@@ -27,7 +27,10 @@ def calculate(project: Project, units: UnitSystem | None = None) -> Report:
     context = Context(shared.concrete, shared.allowed)
     basis = Sheet("V", "basis", "", units)
     describe_materials(basis, shared.concrete, shared.allowed)
-    warn_of_unusual(basis, shared)
+    try:
+        warn_of_unusual(basis, shared)
+    except InputError as error:
+        raise project.locations.error(error.problems) from None
     sheets = _calculate_positions(project, context, units)
     describe_load_path(basis, sheets)
     cover = Cover(**shared.project.model_dump(exclude={"units"}))

@@ -9,7 +9,7 @@ from typing import TypeVar
 from statik.errors import Refusal
 from statik.formula.derivation import Derivation
 from statik.formula.expression import Expr, Operand, Term, common_dimension, lift, total
-from statik.formula.line import Line
+from statik.formula.line import TOLERANCE, Line
 from statik.formula.numbers import DIGITS, telling_digits
 from statik.formula.quantity import Quantity, plain
 from statik.formula.source import Source
@@ -119,7 +119,9 @@ class Sheet:
         common_dimension((expression, expected))
         tolerance = PROBE_TOLERANCE * max(abs(expected.value), size) + 1e-9
         miss = abs(expression.value - expected.value)
-        number = expression.value if miss > tolerance else expected.value
+        # A tiny `expected` can be met within the tolerance and still be another number than the line gives.
+        differs = miss > tolerance or 0 < TOLERANCE * abs(expected.value) < miss
+        number = expression.value if differs else expected.value
         result = Term("", expression.dimension, number, name=self.prefix + name, scale=scale)
         self._put(self.lines, name, Line(result, expression, scale))
         self._put(self.probes, name, expected)

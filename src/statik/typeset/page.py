@@ -111,9 +111,8 @@ class Page:
         key = self.prefix + name
         check = self.sheet.checks.get(key) if compared else None
         source = self.sheet.lines[key].source or (check.source if check else None)
-        return self.display(
-            self._place_line(name, governs, compared), key, end, source, failed=bool(check and not check.ok)
-        )
+        chain = self._place_line(name, governs, compared)
+        return self.display(chain, key, end, source, failed=bool(check and not check.ok)) + self._misses(name)
 
     def lines(self, *names: str, end: str = ".") -> Markup:
         """Those of the named steps that exist, short ones side by side."""
@@ -124,7 +123,19 @@ class Page:
             else:
                 rows.append([name])
         ends = [","] * (len(rows) - 1) + [end]
-        return Markup("".join(self._row(row, row_end) for row, row_end in zip(rows, ends, strict=False)))
+        shown = "".join(self._row(row, row_end) for row, row_end in zip(rows, ends, strict=False))
+        return Markup(shown) + self._misses(*names)
+
+    def _misses(self, *names: str) -> Markup:
+        """The checks that those of the lines have got which are probes and missed."""
+        keys = {f"{name}_miss": f"{self.prefix}{name}_miss" for name in names}
+        return Markup("").join(
+            self.check(name)
+            for name, key in keys.items()
+            if key.removesuffix("_miss") in self.sheet.probes
+            and key in self.sheet.checks
+            and ("check", key) not in self.ledger.placed
+        )
 
     def check(self, name: str, end: str = ".") -> Markup:
         """The comparison of a value that has no line of its own."""
