@@ -24,7 +24,7 @@ from statik.members.concrete.bars import parse_bars
         ("9,80665 N/mm²", 100), ("2400 kg/m³", 0.0024), ("0,012 1/cm", 0.012), ("2 1/m", 0.02),
         ("9,80665 KN", 1000), ("1 Kg/m2", 1e-4), ("9,80665 Mpa", 100), ("9,80665 KNM", 1e5), ("1 QM", 1e4),
         ("2 to", 2000), ("500 kg/lfd. m", 5), ("500 kg/lfm", 5), ("2 kg/(m·K)", 0.02), ("2 kg/(cm²)", 2),
-        ("2 cm**2", 2), ("\u200b2\xad4 m", 2400), ("‐3 t", -3000),
+        ("2 cm**2", 2), ("12,345 678 kg", 12.345678), ("\u200b2\xad4 m", 2400), ("‐3 t", -3000),
     ],
 )  # fmt: skip
 def test_quantities_are_read_in_kg_and_cm(typed, value):
@@ -43,7 +43,7 @@ def test_moments_are_moments(name, size):
 @pytest.mark.parametrize(
     ("joined", "apart"),
     [("kgcm²", "kg·cm²"), ("kNm^2", "kN·m²"), ("tm2", "t·m²"), ("Nmm²", "N·mm²"), ("Mpm²", "Mp·m²"),
-     ("1/kgcm²", "1/kg/cm²")],
+     ("1/kgcm²", "1/kg/cm²"), ("kgcm⁻²", "1/kg/cm²")],
 )  # fmt: skip
 def test_a_stiffness_squares_the_length_only(joined, apart):
     assert parse_unit(joined) == parse_unit(apart)
@@ -71,7 +71,7 @@ def test_an_ambiguous_number_is_refused_with_both_readings(typed):
         "5 kg/m*m",
         "2 m 3",
         *("5 m m", "5₂ m", "1½ m", "① m", "24 m %", "5 Mm", "5 MM", "5 mPa", "5 Mt", "5 nm", "5 MP", "2 T"),
-        *("1.625 000 kg", "1,5 qm m", "8 cm mm", "3 N t", "5 kN/m^-2", "5 *m"),
+        *("1.625 000 kg", "1,5 qm m", "8 cm mm", "3 N t", "5 kN/m^-2", "5 *m", "3 Nm m"),
     ],
 )
 def test_nonsense_is_refused(typed):

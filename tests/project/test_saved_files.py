@@ -28,6 +28,7 @@ SAVED = {
     "CR": lambda text: text.replace("\n", "\r").encode(),
     "decomposed": lambda text: unicodedata.normalize("NFD", text).encode(),
     "spaces": lambda text: text.replace(" = ", "\xa0=\u202f").replace("\n", "\u200b\n\u3000\ufeff").encode(),
+    "wide letters": lambda text: text.replace('"tank"', '"ｔａｎｋ"').encode(),
     "capitals": lambda text: re.sub(r'\w+ =|\[\w+\]|"tank"', lambda key: key[0].upper(), text).encode(),
 }
 

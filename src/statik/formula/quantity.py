@@ -126,8 +126,8 @@ def _digits(typed: str) -> str:
     parts = re.fullmatch(r"(.*)([.,])([0-9]+|(?:[0-9]{3} )+[0-9]{1,3})", typed)
     whole, mark, fraction = parts.groups() if parts else (typed, None, "")
     grouped = _GROUPED.fullmatch(whole)
-    # "1.625 000" may be one number grouped in two ways.
-    is_mixed = _AMBIGUOUS.match(typed) and re.fullmatch("(?:[0-9]{3} )+[0-9]{3}", fraction)
+    # "1.625 000" is more likely grouped in two ways than a fraction padded with zeros.
+    is_mixed = _AMBIGUOUS.match(typed) and re.fullmatch("(?:[0-9]{3} )+000", fraction)
     if is_mixed or not (re.fullmatch("[0-9]*", whole) or (grouped and grouped[1] != mark)):
         raise Refusal((), f'"{typed}" is not a number', 'Write it like "4,5", "32 500" or "1.234,5".')
     return f"{re.sub('[^0-9]', '', whole) or 0}.{fraction.replace(' ', '')}"
@@ -155,16 +155,17 @@ def parse_unit(text: str) -> Unit:
     above = [name for name, power in powers if power > 0]
     # "5 m m" is more likely millimetres than an area, and "24 m %" no length.
     measured = {frozenset(unit((name, 1)).dimension) for name in above}
-    if len(measured) < len(above) or ("vH" in above and above[1:]):
+    stands_alone = "vH" in above or any(unit((name, 1)).dimension == MOMENT for name in above)
+    if len(measured) < len(above) or (stands_alone and above[1:]):
         raise Refusal((), f'"{text}" is not a unit', _UNIT_EXAMPLES)
     return unit(*powers)
 
 
 def _factors(name: str, power: int) -> list[tuple[str, int]]:
     """A stiffness in kgcm² is in kg·cm², not in (kg·cm)²."""
-    if power > 1 and unit((name, 1)).dimension == MOMENT:
+    if abs(power) > 1 and unit((name, 1)).dimension == MOMENT:
         cut = next(n for n in range(1, len(name)) if name[:n] in UNIT_NAMES and name[n:] in UNIT_NAMES)
-        return [(name[:cut], 1), (name[cut:], power)]
+        return [(name[:cut], 1 if power > 0 else -1), (name[cut:], power)]
     return [(name, power)]
 
 

@@ -43,11 +43,16 @@ class Locations:
     def _lines(self) -> dict[Key, int]:
         """A key as it was typed comes first, since M and m may both be givens."""
         typed = _Scanner(self.text).scan()
-        return {_folded(key): line for key, line in reversed(typed.items())} | typed
+        return {_last_folded(key): line for key, line in reversed(typed.items())} | typed
 
 
 def _folded(key: Key) -> Key:
     return tuple(part.lower() if isinstance(part, str) else part for part in key)
+
+
+def _last_folded(key: Key) -> Key:
+    last = key[-1]
+    return key if isinstance(last, int) or last.islower() else (*key[:-1], last.lower())
 
 
 class _Scanner:
@@ -76,7 +81,7 @@ class _Scanner:
         return self.tokens[-1][0] if self.tokens else ""
 
     def _skip(self, *tokens: str) -> bool:
-        while self._next in tokens:
+        while self.tokens and self.tokens[-1][0] in tokens:
             self.tokens.pop()
         return bool(self.tokens)
 
@@ -125,5 +130,6 @@ class _Scanner:
             self.tokens.pop()
 
     def _note(self, key: Key, line: int) -> Key:
-        self.lines.setdefault((*_folded(key[:-1]), key[-1]), line)
-        return key
+        """Returns the key in lower case, as the parent of further keys."""
+        self.lines.setdefault(key, line)
+        return _last_folded(key)

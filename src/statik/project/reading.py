@@ -8,8 +8,9 @@ from typing import Any, TypeVar
 
 from pydantic import ValidationError
 
-from statik.errors import MAX_PROBLEMS, InputError, Problem
+from statik.errors import MAX_PROBLEMS, InputError, Problem, shortened
 from statik.files import read_at_most
+from statik.formula.quantity import tidy
 from statik.members import KIND_NAMES, find_kind
 from statik.members.fields import Table
 from statik.members.kind import Position
@@ -88,7 +89,7 @@ def _position(table: Any, index: int, problems: list[Problem]) -> Position | Non
         problems.append(Problem(("position", index, "kind"), "this key is missing", remedy))
         return None
     try:
-        kind = find_kind(str(name))
+        kind = find_kind(tidy(shortened(str(name))))
     except InputError as error:
         problems += (problem.below("position", index, "kind") for problem in error.problems)
         return None

@@ -87,7 +87,8 @@ def _backslash(line: str, bare: str) -> Problem | None:
         single = typed.replace("\\\\", "")
         if typed.startswith('"') and "\\" in single:
             key = _key_before(bare[max(found.start() - 200, 0) : found.start()], 200)
-            if _PATH.search(single) and re.fullmatch("file|drawing|", "".join(key).lower()):
+            is_path = _PATH.search(single) and "".join(key).lower() in ("file", "drawing", "")
+            if is_path and re.search(r"\\(?!u[0-9a-fA-F]{4})", single):
                 path = shortened(re.sub(r"\\+", "/", typed))
                 remedy = f"Write {path}, starting from the project file's folder."
                 return Problem(key, "this path has backslashes", remedy)

@@ -65,7 +65,8 @@ def _blanked(found: re.Match[str]) -> str:
 
 def _edited(text: str, bare: str, edits: list[tuple[int, int, str]]) -> tuple[str, str]:
     def apply(old: str) -> str:
-        pieces, done = [], 0
+        pieces: list[str] = []
+        done = 0
         for start, end, new in edits:
             pieces += old[done:start], new
             done = end
