@@ -90,6 +90,14 @@ def test_probe_of_a_vanishing_value_prints_what_its_line_gives():
     assert sheet.lines["probe"].result.value == 0
 
 
+def test_elevation_draws_only_the_dowels_that_it_shows():
+    """A beam so low needs thousands of millions."""
+    data = with_value(specimens()["timber_beam"][0], ("position", 0, "height"), "0,0000002 cm")
+    report = report_of(toml_of(with_value(data, ("position", 0, "connectors"), {"capacity": "3,5 t"})))
+    assert report.sheets[0]["connectors.count"].value > 1e9
+    assert all(figure.fits_page for figure in compose(report).figures)
+
+
 def with_calculation(monkeypatch, calculate):
     kind = replace(find_kind("pier"), calculate=calculate)
     monkeypatch.setattr(statik.project.calculation, "find_kind", lambda name: kind)

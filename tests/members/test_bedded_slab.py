@@ -103,12 +103,13 @@ def test_outside_the_method_the_position_fails_or_warns():
         (slab(h=200, ground='bedding = "50 kg/cm³"'), "thickness"),
         (slab(a=2.51 * L), "load_radius"),
         (slab(loads='{ live = "500 kg/m²" }'), "live"),
+        (slab(a=1e-6), "load_radius"),
         (slab(loads=""), "loads"),
         (slab().replace("0.15", "6"), "poisson"),
         (slab("rate = true"), "rate"),
         (slab('rate = true\nallowed_stress = "20 at"\nedge_distance = "1 m"'), "edge_distance"),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_refused(text, key):
     assert [problem.key[-1] for problem in problems_of(text)] == [key]

@@ -11,6 +11,8 @@ ASSUMED = Source("Annahme")
 LEAST_LENGTH_PER_THICKNESS = 1.5
 # Up to here deflection and moment are greatest at the centre; ker' changes its sign at 2,67.
 WIDEST_LOAD = 2.5
+# Below this the curves under the load are differences of nearly equal numbers.
+_NARROWEST_LOAD = 1e-5
 # With a free edge all round at this many L from the load's rim, w grows by 4 % and M by under 1 %.
 EDGE_LENGTHS = 4
 
@@ -24,6 +26,9 @@ def require_range(h: Term, a: Term, L: Term) -> None:
     if a.value > WIDEST_LOAD * L.value:
         cause = f"the load is too wide for the centre to govern: {length}, and the radius over 2,5 times that"
         raise Refusal("load_radius", cause, "Check the unit, or take a thicker slab.")
+    if a.value < _NARROWEST_LOAD * L.value:
+        remedy = "Check the units of load_radius, E and the bedding."
+        raise Refusal("load_radius", f"the load shrinks to a point: {length}", remedy)
 
 
 def check_range(sheet: Sheet, slab: BeddedSlab, L: Term, w: Term) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import takewhile
 
 import numpy as np
 
@@ -50,7 +51,7 @@ def elevation(sheet: Sheet, beam: TimberBeam, layout: Layout) -> Drawing:
     if beam.connectors and view.mm(pitch) >= _CLOSEST:
         count = round(sheet["connectors.count"].value)
         first = (length - (count - 1) * pitch) / 2
-        places = [x for i in range(count) if (x := first + i * pitch) < shown]
+        places = list(takewhile(lambda x: x < shown, (first + i * pitch for i in range(count))))
     for joint in range(1, beam.parts):
         y, depth = H * joint / beam.parts, H / beam.parts / 8
         if places and beam.connectors and beam.connectors.kind == "tooth":
