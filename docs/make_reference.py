@@ -53,9 +53,8 @@ def _value(entry: Schema, headings: dict[str, str]) -> str:
         return f"[{heading.strip('`[]')}](#{heading.strip('`[]').lower()})"
     if "anyOf" in entry:
         return " or ".join(_value(choice, headings) for choice in entry["anyOf"])
-    # Sorted, since typing keeps the order of whichever equal Literal was imported first.
     if "enum" in entry or "const" in entry:
-        return ", ".join(f"`{choice}`" for choice in sorted(entry.get("enum", [entry.get("const")])))
+        return ", ".join(f"`{choice}`" for choice in entry.get("enum", [entry.get("const")]))
     if "examples" in entry:
         return f'`"{entry["examples"][0]}"`'
     if "prefixItems" in entry:

@@ -80,7 +80,8 @@ def test_new_puts_the_schema_where_the_starter_points(tmp_path):
     written = Draft202012Validator(json.loads((tmp_path / "Haus 1" / name).read_text("utf-8")))
     assert faults(written, as_json(text)) == []
     assert faults(written, {})
-    assert "Warning" not in statik("new", "slab", "Haus 1/b.toml", cwd=tmp_path).stderr
+    # The truss, imported first, lists a choice in another order than the other kinds.
+    assert "Warning" not in statik("new", "truss", "Haus 1/b.toml", cwd=tmp_path).stderr
 
 
 def test_new_keeps_another_file_of_the_schemas_name(tmp_path):

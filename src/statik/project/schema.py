@@ -25,6 +25,10 @@ class _AsTyped(GenerateJsonSchema):
             return {"anyOf": [described["items"], described]}
         return described
 
+    def literal_schema(self, schema: core_schema.LiteralSchema) -> JsonSchemaValue:
+        """Sorted, since typing keeps the order of whichever equal Literal was imported first."""
+        return super().literal_schema({**schema, "expected": sorted(schema["expected"])})
+
     def nullable_schema(self, schema: core_schema.NullableSchema) -> JsonSchemaValue:
         """TOML has no null."""
         return self.generate_inner(schema["schema"])
