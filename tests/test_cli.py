@@ -4,7 +4,7 @@ import subprocess
 
 from pypdf import PdfReader
 
-from statik.typeset.engine import find_pdflatex
+from statik.typeset.pdflatex import find_pdflatex
 from tests.support import ROOT, case, pdf_text, statik
 
 

@@ -18,10 +18,10 @@ def load(file: str | PathLike[str], changes: Mapping[str, str] | None = None) ->
     return project.load(Path(file), [f"{key}={value}" for key, value in (changes or {}).items()])
 
 
-def render(report: Report, pdf: str | PathLike[str]) -> Path:
+def render(report: Report, pdf: str | PathLike[str], templates: str | PathLike[str] | None = None) -> Path:
     """Writes the PDF, and beside it what `statik report` does. Returns the PDF's path."""
     path = Path(pdf)
     name = path.name.removesuffix(".pdf")
-    for warning in build(report, path.parent, name):
+    for warning in build(report, path.parent, name, Path(templates) if templates else None):
         warnings.warn(warning, stacklevel=2)
     return path.with_name(f"{name}.pdf")

@@ -1,76 +1,62 @@
-"""From a calculated report to the files in its output folder. The last good PDF stays until a new one is whole."""
+"""From a calculated report to its PDF, and to the files of its output folder."""
 
-import shutil
-import tempfile
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Callable
 from pathlib import Path
 
-from statik.errors import MachineError
-from statik.files import write_atomically
+from statik.errors import InputError, Problem
+from statik.output import Output
 from statik.sheet.report import Report
 from statik.typeset import engine
 from statik.typeset.document import Document, compose, font_warnings
-
-_HASH = "[0-9a-f]" * 16
-
-
-@dataclass(frozen=True)
-class Typeset:
-    pdf: bytes
-    pagination: engine.Pagination
+from statik.typeset.engine import Typeset
 
 
-def build(report: Report, folder: Path, name: str) -> list[str]:
+def build(report: Report, folder: Path, name: str, templates: Path | None = None) -> list[str]:
     """Writes NAME.pdf, .tex, .json, .log, figures/ and files/ into `folder`, and returns the warnings."""
-    document = compose(report)
-    with _typeset(document, folder) as (work, _):
-        _publish(work, folder, name, report.results_json())
+    output = Output(folder, name)
+    _refuse_to_overwrite(output, report)
+    document = compose(report, own_templates=templates)
+    included = _included(document, output.kept)
+    done = _typeset(document, included)
+    own = {
+        "json": report.results_json().encode(),
+        "tex": document.latex.encode(),
+        "log": done.log,
+        "pdf": done.pdf,
+    }
+    output.publish(included | {f"{name}.{suffix}": content for suffix, content in own.items()}, {})
     return font_warnings(document)
 
 
 def typeset_in_memory(document: Document) -> Typeset:
-    with _typeset(document) as (work, pagination):
-        return Typeset((work / f"{engine.JOB}.pdf").read_bytes(), pagination)
+    return _typeset(document, _included(document, lambda _: None))
 
 
-@contextmanager
-def _typeset(document: Document, folder: Path | None = None) -> Iterator[tuple[Path, engine.Pagination]]:
-    """Gives a scratch folder with the finished job. Figures that `folder` holds already are not drawn again."""
-    pdflatex = engine.find_pdflatex()
+def _typeset(document: Document, included: dict[str, bytes]) -> Typeset:
     try:
-        with tempfile.TemporaryDirectory(prefix="statik-") as scratch:
-            work = Path(scratch)
-            _lay_out(document, work, folder or work)
-            yield work, engine.typeset(pdflatex, work)
-    except OSError as error:
-        raise MachineError(f"Cannot write {error.filename or folder}: {error.strerror}.") from None
+        return engine.typeset(document.latex, included)
+    except engine.TexError as error:
+        if not document.own_templates:
+            raise
+        remedy = "Mend your template, or build without --templates to see whether it is at fault."
+        raise InputError(Problem((), str(error), remedy, str(document.own_templates))) from None
 
 
-def _lay_out(document: Document, work: Path, folder: Path) -> None:
-    (work / "figures").mkdir()
-    (work / "files").mkdir()
-    for name, content in {f"{engine.JOB}.tex": document.latex.encode(), **document.files}.items():
-        (work / name).write_bytes(content)
+def _included(document: Document, kept: Callable[[str], bytes | None]) -> dict[str, bytes]:
+    files = dict(document.files)
     for figure in {figure.file: figure for figure in document.figures}.values():
-        if (folder / figure.file).is_file():
-            shutil.copyfile(folder / figure.file, work / figure.file)
-        else:
+        if not (content := kept(figure.file)):
             from statik.typeset.strokes import paint
 
-            (work / figure.file).write_bytes(paint(figure))
+            content = paint(figure)
+        files[figure.file] = content
+    return files
 
 
-def _publish(work: Path, folder: Path, name: str, results: str) -> None:
-    included = {path.relative_to(work) for path in work.glob("*/*")}
-    for path in included:
-        write_atomically(folder / path, (work / path).read_bytes())
-    write_atomically(folder / f"{name}.json", results.encode())
-    for suffix in ("tex", "log", "pdf"):
-        write_atomically(folder / f"{name}.{suffix}", (work / f"{engine.JOB}.{suffix}").read_bytes())
-    # Several reports may share one folder.
-    in_use = b"".join(tex.read_bytes() for tex in folder.glob("*.tex"))
-    for path in (*folder.glob(f"figures/abb-{_HASH}.pdf"), *folder.glob(f"files/{_HASH}.???")):
-        if path.relative_to(folder) not in included and path.name.encode() not in in_use:
-            path.unlink(missing_ok=True)
+def _refuse_to_overwrite(output: Output, report: Report) -> None:
+    remedy = "Name another folder with --output."
+    if any(parent.suffix == ".submissions" for parent in output.pdf.resolve().parents[1:2]):
+        raise InputError(Problem((), "is a submission, which is never altered", remedy, str(output.folder)))
+    is_named_alike = any(Path(name).name.lower() == output.pdf.name.lower() for name in report.drawings)
+    if is_named_alike and output.pdf.is_file() and output.pdf.read_bytes() in report.drawings.values():
+        raise InputError(Problem((), "is a drawing of the project", remedy, str(output.pdf)))

@@ -1,25 +1,47 @@
 """Reading files within a limit, and writing them so that a reader sees the old content or the new."""
 
+import hashlib
 import os
-import uuid
+from collections.abc import Mapping
 from pathlib import Path
 
 from statik.errors import InputError, Problem
 
+DRAFTS = f".{'[0-9a-f]' * 32}.part"
+
+
+def checksum(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def draft_beside(path: Path) -> Path:
+    """A name that matches DRAFTS."""
+    return path.with_name(f".{os.urandom(16).hex()}.part")
+
+
+def write_together(files: Mapping[Path, bytes]) -> None:
+    """All are written before the first is put in its place, so a full disk changes none."""
+    drafts = {path: draft_beside(path) for path, content in files.items() if not _holds(path, content)}
+    try:
+        for path, draft in drafts.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with draft.open("wb") as file:
+                file.write(files[path])
+                file.flush()
+                os.fsync(file.fileno())
+        for path, draft in drafts.items():
+            draft.replace(path)
+    finally:
+        for draft in filter(os.path.lexists, drafts.values()):
+            draft.unlink()
+
 
 def write_atomically(path: Path, content: bytes) -> None:
-    if path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content:
-        return
-    path.parent.mkdir(parents=True, exist_ok=True)
-    draft = path.with_name(f".{uuid.uuid4().hex}.part")
-    try:
-        with draft.open("wb") as file:
-            file.write(content)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+    write_together({path: content})
+
+
+def _holds(path: Path, content: bytes) -> bool:
+    return path.is_file() and path.stat().st_size == len(content) and path.read_bytes() == content
 
 
 def read_at_most(file: Path, limit: int, remedy: str) -> bytes:

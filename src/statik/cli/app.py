@@ -1,13 +1,15 @@
 """The program. Each command imports what it needs when it runs, so that all of them start quickly."""
 
+import os
+import signal
 import sys
 from typing import Annotated
 
 import typer
 
-from statik.cli import reporting, reviewing, starting, terminal
+from statik.cli import reporting, reviewing, starting, templating, terminal
 from statik.cli.options import MACHINE_FAULT, WRONG_INPUT
-from statik.errors import InputError, MachineError
+from statik.errors import InputError
 from statik.version import __version__
 
 app = typer.Typer(
@@ -20,7 +22,7 @@ app = typer.Typer(
 )
 for command in (
     reporting.report, reporting.check, reviewing.submit, reviewing.diff, reviewing.verify,
-    starting.new, starting.schema, starting.trusses,
+    starting.new, starting.schema, templating.templates, starting.trusses,
 ):  # fmt: skip
     app.command()(command)
 
@@ -42,11 +44,12 @@ def options(
 
 def main() -> None:
     terminal.tolerate_any_character()
+    # So that TeX is stopped and scratch files are removed, as after Ctrl-C.
+    signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
     try:
         app()
-    except (InputError, MachineError) as error:
-        terminal.say("\n".join([str(error), *getattr(error, "__notes__", ())]))
+    except Exception as error:
+        if os.environ.get("STATIK_TRACEBACK"):
+            raise
+        terminal.print_error(error)
         sys.exit(WRONG_INPUT if isinstance(error, InputError) else MACHINE_FAULT)
-    except OSError as error:
-        terminal.say(f"{error.filename or 'statik'}: {error.strerror}.")
-        sys.exit(MACHINE_FAULT)

@@ -6,12 +6,23 @@ from typing import Annotated
 import typer
 
 from statik.cli import terminal
-from statik.cli.options import CHECK_FAILS, JsonOption, OutputOption, ProjectFile, SetOption, UnitsOption
-from statik.errors import InputError, MachineError
+from statik.cli.options import (
+    CHECK_FAILS,
+    JsonOption,
+    OutputOption,
+    ProjectFile,
+    SetOption,
+    TemplatesOption,
+    UnitsOption,
+)
 
 
 def report(
-    file: ProjectFile, output: OutputOption = None, units: UnitsOption = None, settings: SetOption = None
+    file: ProjectFile,
+    output: OutputOption = None,
+    units: UnitsOption = None,
+    settings: SetOption = None,
+    templates: TemplatesOption = None,
 ) -> None:
     """Calculate the project and write NAME.pdf, NAME.tex and NAME.json."""
     from statik.build import build
@@ -21,8 +32,8 @@ def report(
     pdf = folder / f"{file.stem}.pdf"
     try:
         calculated = calculate(load(file, settings or ()), units.value if units else None)
-        warnings = build(calculated, folder, file.stem)
-    except (InputError, MachineError) as error:
+        warnings = build(calculated, folder, file.stem, templates)
+    except Exception as error:
         if terminal.exists(pdf):
             error.add_note(f"{pdf} is the old report: it was not rebuilt.")
         raise

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from statik.cli import terminal
-from statik.cli.options import CHECK_FAILS, JsonOption, ProjectFile
+from statik.cli.options import CHECK_FAILS, JsonOption, ProjectFile, TemplatesOption
 from statik.errors import InputError, Problem
 
 _MOST_DIFFERENCES = 30
@@ -22,6 +22,7 @@ def submit(
     allow_incomplete: Annotated[
         bool, typer.Option("--allow-incomplete", help="Submit without the people or the materials named.")
     ] = False,
+    templates: TemplatesOption = None,
 ) -> None:
     """Freeze the project in NAME.submissions/, with a Nachtrag from the second time on."""
     from statik.project import calculate, load
@@ -44,7 +45,7 @@ def submit(
         terminal.print_verdict(report)
         terminal.say("Nothing was submitted. Mend the project, or submit it on purpose with --allow-failing.")
         raise typer.Exit(CHECK_FAILS)
-    folder, warnings = submitting.submit(file, project, report, last, difference)
+    folder, warnings = submitting.submit(file, project, report, last, difference, templates)
     terminal.print_remarks(report, warnings)
     also = f" and {folder / ADDENDUM}" if last else ""
     terminal.print_verdict(report, f"Submitted {folder / file.stem}.pdf{also}. ")
@@ -73,12 +74,15 @@ def diff(file: ProjectFile, as_json: JsonOption = False) -> None:
     raise typer.Exit(0 if report.ok else CHECK_FAILS)
 
 
-def verify(pdf: Annotated[Path, typer.Argument(metavar="PDF", help="A report or a Nachtrag.")]) -> None:
+def verify(
+    pdf: Annotated[Path, typer.Argument(metavar="PDF", help="A report or a Nachtrag.")],
+    templates: TemplatesOption = None,
+) -> None:
     """Recalculate a PDF from its attachments, and name what differs."""
     from statik.review import verifying
     from statik.review.untrusted_pdf import Pdf
 
-    findings = verifying.verify(Pdf.open(pdf))
+    findings = verifying.verify(Pdf.open(pdf), templates)
     for line in (*findings.differences[:_MOST_DIFFERENCES], *findings.notes):
         terminal.say(line)
     if findings.differences or not findings.report:

@@ -7,6 +7,8 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from statik.errors import InputError, MachineError
+
 if TYPE_CHECKING:
     from statik.formula.expression import Term
     from statik.sheet.report import Report
@@ -29,6 +31,20 @@ def harmless(text: str) -> str:
 
 def say(message: str) -> None:
     print(harmless(message), file=sys.stderr)
+
+
+def print_error(error: Exception) -> None:
+    if isinstance(error, InputError | MachineError):
+        message = str(error)
+    elif isinstance(error, OSError):
+        message = f"{error.filename or 'statik'}: {error.strerror}."
+    elif isinstance(error, MemoryError):
+        message = "The machine is out of memory."
+    else:
+        message = (
+            f"This is a fault in statik: {error!r}\n    Set STATIK_TRACEBACK=1 to see where, and report it."
+        )
+    say("\n".join([message, *getattr(error, "__notes__", ())]))
 
 
 def print_data(text: str) -> None:

@@ -1,9 +1,10 @@
 """What changed since a submission."""
 
+from statik.files import checksum
 from statik.project import Project
 from statik.review.inputs import input_changes
 from statik.review.results import by_id, moved_values, shifts
-from statik.review.submission import Submission, checksum
+from statik.review.submission import Submission
 from statik.sheet.edition import Difference, InputChange
 from statik.sheet.report import Report
 

@@ -1,11 +1,9 @@
 """Submissions on disk: numbered folders beside the project file, written once and never altered."""
 
-import hashlib
 import json
 import os
 import re
 import shutil
-import uuid
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
@@ -14,7 +12,7 @@ from typing import Literal
 from pydantic import BaseModel, ValidationError
 
 from statik.errors import InputError, MachineError, Problem
-from statik.files import write_atomically
+from statik.files import checksum, draft_beside, write_atomically
 from statik.project import Project, parse
 from statik.project.decoding import decode
 from statik.review.results import Results
@@ -56,10 +54,6 @@ class Submission:
 
     def printing(self) -> Printing:
         return Printing(self.files["tex"].decode(), self.manifest.sheet_counts)
-
-
-def checksum(content: bytes) -> str:
-    return hashlib.sha256(content).hexdigest()
 
 
 def submissions_folder(file: Path) -> Path:
@@ -107,7 +101,7 @@ def _read(folder: Path, name: str) -> bytes:
 def freeze(file: Path, manifest: Manifest, files: Mapping[str, bytes]) -> Path:
     """The numbered folder appears whole or not at all."""
     folder = submissions_folder(file) / str(manifest.number)
-    draft = folder.with_name(f".{uuid.uuid4().hex}.part")
+    draft = draft_beside(folder)
     try:
         for name, content in {**files, MANIFEST: f"{manifest.model_dump_json(indent=1)}\n".encode()}.items():
             write_atomically(draft / name, content)

@@ -4,15 +4,18 @@ import datetime
 from collections.abc import Iterator
 from pathlib import Path
 
-from statik.build import Typeset, typeset_in_memory
+from statik.build import typeset_in_memory
 from statik.errors import Key, Problem
+from statik.files import checksum
 from statik.members.concrete.materials import Concrete, ConcretePosition
 from statik.project import Project
-from statik.review.submission import ADDENDUM, MANIFEST, Manifest, Submission, checksum, freeze
+from statik.review.submission import ADDENDUM, MANIFEST, Manifest, Submission, freeze
 from statik.sheet.edition import Difference, Edition
 from statik.sheet.report import Report
 from statik.typeset.addendum import compose_addendum
 from statik.typeset.document import Document, attachments_of, compose, font_warnings
+from statik.typeset.engine import Typeset
+from statik.typeset.templates import blaming
 
 # A Nachtrag carries what it was compared with, so that it can be verified like a report.
 EARLIER = {
@@ -39,12 +42,19 @@ def gaps(project: Project, report: Report) -> Iterator[Problem]:
 
 
 def submit(
-    file: Path, project: Project, report: Report, last: Submission | None, difference: Difference | None
+    file: Path,
+    project: Project,
+    report: Report,
+    last: Submission | None,
+    difference: Difference | None,
+    templates: Path | None,
 ) -> tuple[Path, list[str]]:
     """Returns the new submission's folder, and the warnings."""
+    if not file.stem.isprintable():
+        raise project.locations.error([Problem((), "the file's name is not valid text", "Rename the file.")])
     earlier = last.manifest if last else None
     number = earlier.number + 1 if earlier else 1
-    document = compose(report, Edition(number, derived_in=earlier.derived_in if earlier else {}))
+    document = compose(report, Edition(number, derived_in=earlier.derived_in if earlier else {}), templates)
     done = typeset_in_memory(document)
     files = {
         f"{file.stem}.pdf": done.pdf,
@@ -81,4 +91,5 @@ def addendum(
     report: Report, document: Document, done: Typeset, last: Submission, difference: Difference
 ) -> Document:
     attachments = attachments_of(report) | {name: last.files[key] for key, name in EARLIER.items()}
-    return compose_addendum(report, document, done.pagination, last.printing(), difference, attachments)
+    with blaming(document.own_templates):
+        return compose_addendum(report, document, done.pagination, last.printing(), difference, attachments)

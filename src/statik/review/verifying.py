@@ -1,10 +1,11 @@
-"""Is a PDF what its embedded project gives? It is built again, with this program's templates only."""
+"""Is a PDF what its embedded project gives? It is built again, never with a template that it carries."""
 
 import json
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import zip_longest
+from pathlib import Path
 
 from pydantic import TypeAdapter, ValidationError
 
@@ -35,7 +36,7 @@ class Findings:
     notes: list[str] = field(default_factory=list)
 
 
-def verify(pdf: Pdf) -> Findings:
+def verify(pdf: Pdf, templates: Path | None = None) -> Findings:
     carried = pdf.attachments()
     attachments = dict(carried)
     if PROJECT_ATTACHMENT not in attachments:
@@ -49,8 +50,12 @@ def verify(pdf: Pdf) -> Findings:
             f"It was made by statik {findings.edition.version}; this is {__version__}. "
             "If anything differs, verify it with that version."
         )
+    if findings.edition.has_own_templates and not templates:
+        findings.notes.append(
+            "It was set with its author's own templates. If you trust them, name them with --templates."
+        )
     try:
-        rebuilt = Pdf(_rebuild(attachments, findings), "the rebuilt PDF")
+        rebuilt = Pdf(_rebuild(attachments, findings, templates), "the rebuilt PDF")
     except InputError as error:
         findings.differences.append(f"The attachments do not calculate: {error}")
         return findings
@@ -72,7 +77,7 @@ def _edition(record: str) -> Edition | None:
     return edition if is_sound else None
 
 
-def _rebuild(attachments: Mapping[str, bytes], findings: Findings) -> bytes:
+def _rebuild(attachments: Mapping[str, bytes], findings: Findings, templates: Path | None) -> bytes:
     def attached(name: str) -> bytes:
         if name not in attachments:
             raise Refusal((), f"{name} is not attached", "Ask for the PDF as statik wrote it.")
@@ -82,7 +87,7 @@ def _rebuild(attachments: Mapping[str, bytes], findings: Findings) -> bytes:
     project = unpack(attached(PROJECT_ATTACHMENT), PROJECT_ATTACHMENT, attached, edition.settings)
     report = findings.report = calculate(project, edition.units)
     findings.differences += _result_differences(attachments.get(RESULTS_ATTACHMENT, b""), report)
-    document = compose(report, edition)
+    document = compose(report, edition, templates)
     done = typeset_in_memory(document)
     if not edition.is_addendum:
         return done.pdf

@@ -18,6 +18,7 @@ class Edition:
 
     submission: int | None = None
     is_addendum: bool = False
+    has_own_templates: bool = False
     version: str = __version__
     units: UnitSystem = "historic"
     settings: tuple[str, ...] = ()

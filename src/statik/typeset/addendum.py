@@ -50,7 +50,7 @@ def compose_addendum(
     difference: Difference,
     attachments: Mapping[str, bytes],
 ) -> Document:
-    env = templates.environment()
+    env = templates.environment(document.own_templates)
     wording = Wording(report.units, templates.vocabulary(env, "shared/addendum"))
     new = Printing(document.latex, pagination.sheet_counts)
     before, after = old.parts(), new.parts()
@@ -83,7 +83,7 @@ def compose_addendum(
             if key not in kept
         ],
     )
-    latex, files = assemble(body, report, replace(document.edition, is_addendum=True), attachments)
+    latex, files = assemble(env, body, report, replace(document.edition, is_addendum=True), attachments)
     return replace(document, latex=latex, files=document.files | files)
 
 

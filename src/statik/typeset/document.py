@@ -4,6 +4,7 @@ import hashlib
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 from typing import Any
 
 import jinja2
@@ -70,6 +71,7 @@ class Document:
     edition: Edition = field(default_factory=Edition)
     positions: list[Part] = field(default_factory=list)
     glossaries: list[Glossary] = field(default_factory=list)
+    own_templates: Path | None = None
 
 
 def fingerprint(latex: str) -> str:
@@ -77,9 +79,15 @@ def fingerprint(latex: str) -> str:
     return f"{digest[:4]} {digest[4:8]}"
 
 
-def compose(report: Report, edition: Edition | None = None) -> Document:
+def compose(report: Report, edition: Edition | None = None, own_templates: Path | None = None) -> Document:
     """A draft, unless `edition` names a submission."""
-    env, edition = templates.environment(), edition or Edition()
+    edition = replace(edition or Edition(), has_own_templates=bool(own_templates))
+    with templates.blaming(own_templates):
+        document = _compose(templates.environment(own_templates), report, edition)
+    return replace(document, own_templates=own_templates)
+
+
+def _compose(env: jinja2.Environment, report: Report, edition: Edition) -> Document:
     derived = _places_of_derivations(report, edition.derived_in)
     edition = replace(
         edition, is_addendum=False, units=report.units, settings=report.settings, derived_in=derived
@@ -103,7 +111,7 @@ def compose(report: Report, edition: Edition | None = None) -> Document:
         edition=edition,
         fingerprint=fingerprint,
     )
-    latex, files = assemble(body, report, edition, attachments_of(report))
+    latex, files = assemble(env, body, report, edition, attachments_of(report))
     files |= {name: content for ledger in ledgers for name, content in ledger.files.items()}
     figures = [figure for ledger in ledgers for figure in ledger.figures]
     return Document(latex, figures, files, edition, positions, glossaries)
@@ -125,14 +133,12 @@ def attachments_of(report: Report) -> dict[str, bytes]:
 
 
 def assemble(
-    body: str, report: Report, edition: Edition, attachments: Mapping[str, bytes]
+    env: jinja2.Environment, body: str, report: Report, edition: Edition, attachments: Mapping[str, bytes]
 ) -> tuple[str, dict[str, bytes]]:
     """The whole LaTeX file, and the files that it attaches."""
-    metadata = (
-        templates.environment().get_template("metadata.tex.j2").render(cover=report.cover, edition=edition)
-    )
+    metadata = env.get_template("metadata.tex.j2").render(cover=report.cover, edition=edition)
     embedding, files = embed(attachments, edition)
-    opened = _opened(body, report.cover.title, edition.version, is_draft=not edition.submission)
+    opened = _opened(env, body, report.cover.title, edition.version, is_draft=not edition.submission)
     return "\n".join([opened, metadata, embedding, body, ""]), files
 
 
@@ -145,7 +151,7 @@ def compose_leaflet(sheet: Sheet) -> Document:
     body = env.get_template(f"{sheet.kind}.tex.j2").render(s=page, mark=fingerprint(sheet.kind + sheet.id))
     body = page.ledger.close(body, sheet)
     return Document(
-        "\n".join([_opened(body, "", __version__, is_draft=False), body, ""]), page.ledger.figures
+        "\n".join([_opened(env, body, "", __version__, is_draft=False), body, ""]), page.ledger.figures
     )
 
 
@@ -156,8 +162,7 @@ def font_warnings(document: Document) -> list[str]:
     ]
 
 
-def _opened(body: str, title: str, version: str, is_draft: bool) -> str:
-    env = templates.environment()
+def _opened(env: jinja2.Environment, body: str, title: str, version: str, is_draft: bool) -> str:
     opening = env.get_template("opening.tex.j2").render(title=title, version=version, is_draft=is_draft)
     return "\n".join([templates.verbatim(env, "preamble.tex"), opening, hyphenation_list(body)])
 

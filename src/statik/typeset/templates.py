@@ -1,7 +1,9 @@
 """The Jinja environment. Whatever a template prints is escaped, unless it is Markup."""
 
 import re
-from collections.abc import Mapping
+import traceback
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,11 +11,10 @@ from typing import Any
 import jinja2
 from markupsafe import Markup
 
+from statik.errors import InputError, Problem
+from statik.program import TEMPLATES
 from statik.typeset.escape import escape, pdf_string, shortened
 
-_PACKAGE = Path(__file__).parents[1]
-# A wheel carries the templates inside the package, a checkout at its top.
-BUILT_IN = _PACKAGE / "templates" if (_PACKAGE / "templates").is_dir() else _PACKAGE.parents[1] / "templates"
 VOCABULARIES = ("words", "symbols", "checks", "remarks")
 
 
@@ -22,9 +23,13 @@ def _finalize(value: object) -> Markup:
 
 
 @cache
-def environment() -> jinja2.Environment:
+def environment(own: Path | None = None) -> jinja2.Environment:
+    """A template in the folder `own` takes the place of the built-in one of the same name."""
+    if own and not any((own / name).is_file() for name in built_in_names()):
+        cause = "holds no template with the name of a built-in one" if own.is_dir() else "is not a folder"
+        raise InputError(Problem((), cause, "statik templates lists them, and copies one for you.", str(own)))
     env = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(BUILT_IN),
+        loader=jinja2.FileSystemLoader([own, TEMPLATES] if own else TEMPLATES, encoding="utf-8-sig"),
         block_start_string="<%",
         block_end_string="%>",
         variable_start_string="<<",
@@ -43,6 +48,27 @@ def environment() -> jinja2.Environment:
     env.filters["sentence"] = lambda text: text if text.endswith((".", "!", "?")) else f"{text}."
     env.filters["paragraphs"] = lambda text: Markup("\n\n".join(map(escape, re.split(r"\n\s*\n", text))))
     return env
+
+
+def built_in_names() -> list[str]:
+    return jinja2.FileSystemLoader(TEMPLATES).list_templates()
+
+
+@contextmanager
+def blaming(own: Path | None) -> Iterator[None]:
+    """With the user's own templates, whatever goes wrong while rendering is an error of the input."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        if not own:
+            raise
+        frames = traceback.extract_tb(error.__traceback__)
+        places = [(f.filename, f.lineno) for f in frames if Path(f.filename).is_relative_to(own)]
+        file, line = places[-1] if places else (str(own), None)
+        cause = f"the template fails: {getattr(error, 'message', None) or error}"
+        raise InputError(Problem((), cause, "Compare it with the built-in one.", file, line)) from None
 
 
 def verbatim(env: jinja2.Environment, name: str) -> str:
