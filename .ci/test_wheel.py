@@ -19,7 +19,7 @@ from packaging.requirements import Requirement
 from pypdf import PdfReader
 
 from statik.members import KIND_NAMES
-from statik.typeset.engine import find_pdflatex
+from statik.typeset.pdflatex import find_pdflatex
 
 ROOT = Path(__file__).resolve().parents[1]
 _OUR_MESSAGE = re.compile(

@@ -47,6 +47,9 @@ def _holds(path: Path, content: bytes) -> bool:
 def read_at_most(file: Path, limit: int, remedy: str) -> bytes:
     """An input file's bytes. `remedy` is for a file that cannot be read."""
     try:
+        # Reading one of these may wait for ever.
+        if file.is_fifo() or file.is_char_device():
+            raise InputError(Problem((), "is a pipe or a device, not a file", remedy, str(file)))
         with file.open("rb") as stream:
             content = stream.read(limit + 1)
     except OSError as error:

@@ -44,6 +44,8 @@ def options(
 
 def main() -> None:
     terminal.tolerate_any_character()
+    # Jupyter hands on a backend that this environment may lack, and we use none.
+    os.environ.pop("MPLBACKEND", None)
     # So that TeX is stopped and scratch files are removed, as after Ctrl-C.
     signal.signal(signal.SIGTERM, lambda number, _frame: sys.exit(128 + number))
     try:

@@ -87,7 +87,11 @@ class Unit:
     @property
     def text(self) -> str:
         """As the period writes it, with ^ for a power: kgm, kg/cm^2, 1/cm."""
-        above = "".join(_power(name, power) for name, power in self.powers if power > 0)
+        factors = [_power(name, power) for name, power in self.powers if power > 0]
+        # Only a force is joined to what follows: m·m is not mm.
+        above = (
+            "" if len(factors) == 2 and factors[0] in ("kg", "kp", "t", "Mp", "N", "kN", "MN") else " "
+        ).join(factors)
         below = [_power(name, -power) for name, power in self.powers if power < 0]
         if not below:
             return above

@@ -29,18 +29,8 @@ Model = TypeVar("Model", bound=Table)
 
 
 def load(file: Path, settings: Sequence[str] = ()) -> Project:
-    if _is_stream(file):
-        raise InputError(Problem((), "is a pipe or a device, not a file", _START, str(file)))
     content = read_at_most(file, MAX_FILE_SIZE, _START)
     return unpack(content, str(file), reader_in(file.parent), settings)
-
-
-def _is_stream(file: Path) -> bool:
-    """Reading one may wait for ever."""
-    try:
-        return file.is_fifo() or file.is_char_device()
-    except OSError:
-        return False
 
 
 def unpack(content: bytes, file: str, read: Callable[[str], bytes], settings: Sequence[str] = ()) -> Project:

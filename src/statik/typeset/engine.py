@@ -13,7 +13,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from statik.errors import MachineError
-from statik.typeset.pdflatex import INSTALL, find_pdflatex
+from statik.typeset.pdflatex import INSTALL, environment_of, find_pdflatex
 
 _JOB = "report"
 _SHEET_NUMBER = re.compile(r"^\\sheetof.*\n", re.MULTILINE)
@@ -76,7 +76,7 @@ def _run(pdflatex: Path, folder: Path, timeout: float) -> Typeset:
     with (folder / "terminal").open("wb") as terminal:
         try:
             process = subprocess.Popen(
-                command, cwd=folder, env=os.environ | _ENVIRONMENT, start_new_session=True,
+                command, cwd=folder, env=environment_of(pdflatex) | _ENVIRONMENT, start_new_session=True,
                 stdin=subprocess.DEVNULL, stdout=terminal, stderr=terminal,
             )  # fmt: skip
         except OSError as error:

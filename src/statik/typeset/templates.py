@@ -19,7 +19,7 @@ VOCABULARIES = ("words", "symbols", "checks", "remarks")
 
 
 def _finalize(value: object) -> Markup:
-    return value if isinstance(value, Markup) else Markup(escape(str(value)))
+    return Markup(value if isinstance(value, Markup | float) else escape(str(value)))
 
 
 @cache
