@@ -98,6 +98,12 @@ def test_elevation_draws_only_the_dowels_that_it_shows():
     assert all(figure.fits_page for figure in compose(report).figures)
 
 
+def test_base_too_oblong_for_its_formula_is_refused():
+    sides = 'length = "3 m"\nwidth = "0,0001 cm"\nsoil_constant = "100 at"\nallowed_pressure = "2 at"'
+    [problem] = problems_of(project(f'kind = "footing"\n{sides}\nloads = [{{ dead = "50 t" }}]'))
+    assert problem.key == ("position", 0, "width")
+
+
 def with_calculation(monkeypatch, calculate):
     kind = replace(find_kind("pier"), calculate=calculate)
     monkeypatch.setattr(statik.project.calculation, "find_kind", lambda name: kind)

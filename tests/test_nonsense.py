@@ -121,9 +121,8 @@ def test_size_beyond_any_structure_is_refused(kind, changes, key):
     assert "beyond any structure" in problem.cause
 
 
-def test_shared_size_beyond_any_structure_is_refused_at_its_line():
-    [problem] = problems_of(toml_of(with_value(specimens()["slab"][0], ("concrete", "strength"), "2e9 at")))
-    assert (problem.key, problem.line) == (("concrete", "strength"), 2)
+def test_huge_modulus_that_stands_for_rigid_is_only_warned_of():
+    assert "unusual" in [w.key for w in report_of(starter("bedded_beam", E="1e12 at")).sheets[0].warnings]
 
 
 TANK_WALLS = {"thickness": "20 cm", "bar_offset": "3 cm", "inner_steel": "90 Ø 12"}

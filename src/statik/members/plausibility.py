@@ -1,4 +1,4 @@
-"""Warns of inputs so far from the usual that the unit has likely slipped, and refuses those far beyond that.
+"""Warns of inputs so far from the usual that the unit has likely slipped, and refuses sizes and loads far beyond.
 
 A table's `usual` gives a range for a key, or for the quotient of two, like "J / W_b" or "J / area²".
 A range holds for values of its own dimension, and never for zero.
@@ -10,6 +10,7 @@ from functools import cache
 from statik.errors import InputError, Key, Problem
 from statik.formula.numbers import rounded
 from statik.formula.quantity import Quantity, parse_quantity
+from statik.formula.units import LENGTH
 from statik.members.concrete.bars import Bars
 from statik.members.fields import Table
 from statik.members.loads import Loaded
@@ -28,7 +29,8 @@ def warn_of_unusual(sheet: Sheet, table: Table) -> None:
         least, most, size = _limit(low), _limit(high), abs(value.value)
         if value.dimension != least.dimension or not size or least.value <= size <= most.value:
             continue
-        if size > _GREATEST_SLIP * most.value:
+        # A huge modulus or limit is no slip, but the usual way to say "rigid" or "any".
+        if size > _GREATEST_SLIP * most.value and (value.dimension == LENGTH or key[-1] in ("dead", "live")):
             remedy = f"Check its unit and its power of ten; {low} to {high} is usual."
             absurd.append(Problem(key, f"{value} is beyond any structure", remedy))
         name = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in key)[1:]

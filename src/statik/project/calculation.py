@@ -27,10 +27,7 @@ def calculate(project: Project, units: UnitSystem | None = None) -> Report:
     context = Context(shared.concrete, shared.allowed)
     basis = Sheet("V", "basis", "", units)
     describe_materials(basis, shared.concrete, shared.allowed)
-    try:
-        warn_of_unusual(basis, shared)
-    except InputError as error:
-        raise project.locations.error(error.problems) from None
+    warn_of_unusual(basis, shared)
     sheets = _calculate_positions(project, context, units)
     describe_load_path(basis, sheets)
     cover = Cover(**shared.project.model_dump(exclude={"units"}))

@@ -14,6 +14,8 @@ from statik.members.kind import Position
 from statik.rules import schleicher as rules
 from statik.sheet.sheet import Sheet
 
+# Beyond it the cubes in the mean influence cancel to more digits than a calculator has.
+_MOST_OBLONG = 5000
 SOIL_REMEDY = 'Add soil = "Gewachsener Kiesboden", or soil_constant = "180 kg/cm²".'
 
 
@@ -85,6 +87,9 @@ def rectangle_modulus(sheet: Sheet, C: Term, length: Term, width: Term) -> Term:
     F = sheet.values.get(f"{sheet.prefix}F") or sheet.step("F", length * width)
     short, long = sorted((width, length), key=Term.known)
     alpha = sheet.step("side_ratio", slash(long, short), symbol="alpha")
+    if alpha.value > _MOST_OBLONG:
+        cause = f"the base is more than {_MOST_OBLONG} times as long as it is wide"
+        raise Refusal("width" if short is width else "length", cause, "Check both sides and their units.")
     influence = sheet.step("influence", rules.mean_influence(alpha), symbol="omega")
     kappa = sheet.step("kappa", rules.rectangle_kappa(alpha, influence))
     return sheet.step("c", rules.bedding_modulus(kappa, C, F), source=rules.HALF_SPACE)
