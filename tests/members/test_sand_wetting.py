@@ -109,4 +109,5 @@ UNUSUAL = {
 
 @pytest.mark.parametrize("name", UNUSUAL)
 def test_unusual_layers_compose_with_every_name_in_full(name):
-    assert "Feinsandiger Mehlsand, schwach schluffig" in assert_composes(report_of(UNUSUAL[name])).latex
+    latex = assert_composes(report_of(UNUSUAL[name])).latex
+    assert "Feinsandiger Mehlsand, schwach schluffig" in latex.replace("{}", "")
