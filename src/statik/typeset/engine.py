@@ -91,7 +91,7 @@ def _run(pdflatex: Path, folder: Path, timeout: float) -> Typeset:
     finally:
         _stop(process)
     pdf, log, aux = (_read(folder / f"{_JOB}.{suffix}") for suffix in ("pdf", "log", "aux"))
-    if status or not pdf.rstrip().endswith(b"%%EOF") or b"\\sheetsin" not in aux:
+    if status or not pdf.rstrip().endswith(b"%%EOF"):
         raise _failure(pdflatex, folder, status, log.decode("utf-8", "replace"))
     noted = aux.decode("ascii", "replace")
     counts = {key: int(count) for key, count in _SHEET_COUNT.findall(noted)}
