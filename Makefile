@@ -7,7 +7,7 @@ export PROJECT
 FILE := "projects/$$PROJECT.toml"
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: help report submit diff all test test-wheel test-texlive wheel lint docs clean known tex
+.PHONY: help report watch bench submit diff all test test-wheel test-texlive wheel lint docs clean known tex
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1	\2/p' Makefile | expand -t 20
@@ -15,6 +15,9 @@ help: ## List the targets
 
 report: known tex ## projects/PROJECT.toml to output/PROJECT/PROJECT.pdf (PROJECT=behaelter)
 	@$(BIN)/statik report $(FILE)
+
+watch: known tex ## Rebuild the project's report on every save
+	@$(BIN)/statik watch $(FILE)
 
 submit: known tex ## Freeze the project for review, in projects/PROJECT.submissions/
 	@$(BIN)/statik submit $(FILE)
@@ -44,6 +47,9 @@ lint: .venv/dev ## Run ruff, mypy and the import rules
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 
+bench: tex ## Measure the speed of builds (ten minutes; BENCH=tank for the tank alone)
+	$(BIN)/python bench/measure.py $(BENCH)
+
 docs: .venv/dev ## Write docs/reference.md from the input models
 	$(BIN)/python docs/make_reference.py
 
@@ -63,6 +69,7 @@ tex: .venv/run
 	@echo "Setting up .venv; this takes a minute, once."
 	@test -x $(BIN)/pip || $(PYTHON) -m venv .venv
 	@$(PIP) -r requirements/run.txt -e .
+	@$(BIN)/python -m compileall -q src
 	@touch $@
 
 .venv/dev: .venv/run requirements/dev.txt

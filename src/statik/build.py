@@ -1,55 +1,98 @@
 """From a calculated report to its PDF, and to the files of its output folder."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from statik.errors import InputError, Problem
 from statik.output import Output
+from statik.progress import announce, tracked
 from statik.sheet.report import Report
-from statik.typeset import engine
 from statik.typeset.document import Document, compose, font_warnings
-from statik.typeset.engine import Typeset
+from statik.typeset.engine import Engine, Typeset
+from statik.typeset.painter import Painter
+from statik.typeset.tex_pass import TexError
+from statik.typeset.workshop import Workshop
+
+# In characters of LaTeX. A shorter document is as quickly set twice as tried in part.
+_LONG_DOCUMENT = 150_000
 
 
 def build(report: Report, folder: Path, name: str, templates: Path | None = None) -> list[str]:
     """Writes NAME.pdf, .tex, .json, .log, figures/ and files/ into `folder`, and returns the warnings."""
     output = Output(folder, name)
+    with Workshop() as workshop:
+        workshop.engine.prepare(templates, passes=1 if output.record else 2)
+        return rebuild(report, output, templates, workshop, {})
+
+
+def rebuild(
+    report: Report, output: Output, templates: Path | None, workshop: Workshop, notes: Mapping[str, object]
+) -> list[str]:
+    """Uses what the last build left. `notes` are kept in the output's record."""
     _refuse_to_overwrite(output, report)
     document = compose(report, own_templates=templates)
-    included = _included(document, output.kept)
-    done = _typeset(document, included)
+    included = _included(document, workshop.painter, output.kept)
+    with _blaming_templates(document):
+        guess = _guess_sheet_numbers(document, included, workshop.engine, output.record.get("sections", {}))
+        done = workshop.engine.typeset(document.preamble, document.latex, included, guess)
     own = {
         "json": report.results_json().encode(),
         "tex": document.latex.encode(),
         "log": done.log,
         "pdf": done.pdf,
     }
-    output.publish(included | {f"{name}.{suffix}": content for suffix, content in own.items()}, {})
-    return font_warnings(document)
+    warnings = font_warnings(document)
+    sections = {
+        part.key: {
+            "mark": part.mark,
+            "sheets": {name: done.sheet_numbers.get(name, 1) for name in part.sections},
+        }
+        for part in document.parts
+    }
+    files = included | {f"{output.name}.{suffix}": content for suffix, content in own.items()}
+    output.publish(files, {**notes, "warnings": warnings, "sections": sections})
+    return warnings
 
 
 def typeset_in_memory(document: Document) -> Typeset:
-    return _typeset(document, _included(document, lambda _: None))
+    with Workshop() as workshop, _blaming_templates(document):
+        workshop.engine.prepare(document.own_templates, passes=2)
+        included = _included(document, workshop.painter, lambda _: None)
+        return workshop.engine.typeset(document.preamble, document.latex, included, {})
 
 
-def _typeset(document: Document, included: dict[str, bytes]) -> Typeset:
+def _guess_sheet_numbers(
+    document: Document, included: Mapping[str, bytes], engine: Engine, last: Mapping[str, Any]
+) -> dict[str, int]:
+    """Those of the last build. A part's sheets do not depend on the others, so a few changed ones are tried alone."""
+    known = {name: number for part in last.values() for name, number in part["sheets"].items()}
+    changed = [part for part in document.parts if last.get(part.key, {}).get("mark") != part.mark]
+    size = sum(len(part.latex) for part in changed)
+    if len(document.latex) > _LONG_DOCUMENT and 0 < size < len(document.latex) / 4:
+        announce("Typesetting the changed parts")
+        excerpt = document.excerpt(changed)
+        needed = {path: content for path, content in included.items() if path in excerpt}
+        known |= engine.one_pass(document.preamble, excerpt, needed, {}).sheet_numbers
+    return {name: known.get(name, 1) for part in document.parts for name in part.sections}
+
+
+@contextmanager
+def _blaming_templates(document: Document) -> Iterator[None]:
     try:
-        return engine.typeset(document.latex, included)
-    except engine.TexError as error:
+        yield
+    except TexError as error:
         if not document.own_templates:
             raise
         remedy = "Mend your template, or build without --templates to see whether it is at fault."
         raise InputError(Problem((), str(error), remedy, str(document.own_templates))) from None
 
 
-def _included(document: Document, kept: Callable[[str], bytes | None]) -> dict[str, bytes]:
+def _included(document: Document, painter: Painter, kept: Callable[[str], bytes | None]) -> dict[str, bytes]:
     files = dict(document.files)
-    for figure in {figure.file: figure for figure in document.figures}.values():
-        if not (content := kept(figure.file)):
-            from statik.typeset.strokes import paint
-
-            content = paint(figure)
-        files[figure.file] = content
+    for figure in tracked("Drawing figure", {figure.file: figure for figure in document.figures}.values()):
+        files[figure.file] = kept(figure.file) or painter.paint(figure)
     return files
 
 

@@ -3,15 +3,26 @@
 import hashlib
 import os
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from statik.errors import InputError, Problem
 
+_LARGEST = 300_000_000
 DRAFTS = f".{'[0-9a-f]' * 32}.part"
 
 
 def checksum(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()
+
+
+def checksum_of(file: Path) -> str | None:
+    """None unless it is an ordinary file of a size that we might read."""
+    with suppress(OSError):
+        if file.is_file() and file.stat().st_size < _LARGEST:
+            with file.open("rb") as stream:
+                return hashlib.file_digest(stream, "sha256").hexdigest()
+    return None
 
 
 def draft_beside(path: Path) -> Path:

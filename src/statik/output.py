@@ -1,6 +1,5 @@
 """A report's files in its output folder, and the record that lets the next build trust them."""
 
-import hashlib
 import json
 import os
 from collections.abc import Mapping
@@ -11,8 +10,8 @@ from pathlib import Path
 from typing import Any
 
 from statik.errors import MachineError
-from statik.files import DRAFTS, checksum, write_together
-from statik.program import code_digest
+from statik.files import DRAFTS, checksum, checksum_of, write_together
+from statik.program import sealed, unsealed
 
 _HASH = "[0-9a-f]" * 16
 _INCLUDED = (f"figures/abb-{_HASH}.pdf", f"files/{_HASH}.???")
@@ -35,11 +34,7 @@ class Output:
     @cached_property
     def record(self) -> dict[str, Any]:
         """What the last build noted. Empty if it is missing, damaged or from another program."""
-        with suppress(OSError, ValueError):
-            seal, _, content = (self.folder / self._record_name).read_bytes().partition(b"\n")
-            if seal == _seal(content):
-                return dict(json.loads(content))
-        return {}
+        return dict(json.loads(unsealed(self.folder / self._record_name) or "{}"))
 
     def kept(self, path: str) -> bytes | None:
         """A file of the last build, if it is still as that wrote it."""
@@ -49,13 +44,16 @@ class Output:
                 return content if checksum(content) == expected else None
         return None
 
+    def is_intact(self) -> bool:
+        return all(checksum_of(self.folder / path) == sum for path, sum in self.record["checksums"].items())
+
     def publish(self, files: Mapping[str, bytes], notes: Mapping[str, object]) -> None:
         """Replaces the files in their order. One build at a time does so, and none if the disk fills up."""
         from filelock import FileLock, Timeout
 
         checksums = {path: checksum(content) for path, content in files.items()}
         record = json.dumps({**notes, "checksums": checksums}, sort_keys=True).encode()
-        everything = {self._record_name: _seal(record) + b"\n" + record, **files}
+        everything = {self._record_name: sealed(record), **files}
         try:
             (self.folder / ".cache").mkdir(parents=True, exist_ok=True)
             with FileLock(self.folder / ".cache/lock", timeout=_LONGEST_WAIT):
@@ -77,7 +75,3 @@ class Output:
         for path in (path for pattern in patterns for path in self.folder.glob(pattern)):
             if f"{path.parent.name}/{path.name}" not in keep and os.fsencode(path.name) not in named_in:
                 path.unlink(missing_ok=True)
-
-
-def _seal(record: bytes) -> bytes:
-    return hashlib.sha256(code_digest().encode() + record).hexdigest().encode()

@@ -1,33 +1,54 @@
 """Where the program's templates are, and a digest of all in it that decides what a build gives."""
 
-import hashlib
 import os
 import sys
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
+
+from statik.files import checksum, checksum_of
 
 PACKAGE = Path(__file__).parent
 # A wheel carries the templates inside the package, a checkout at its top.
 TEMPLATES = PACKAGE / "templates" if (PACKAGE / "templates").is_dir() else PACKAGE.parents[1] / "templates"
 
 
-def digest_of_files(folder: Path, suffixes: tuple[str, ...]) -> str:
-    """Of the names and contents, since a file's time says too little."""
-    digest = hashlib.sha256()
-    for root, folders, names in os.walk(folder):
-        folders[:] = sorted(name for name in folders if not name.startswith((".", "__")))
-        for name in sorted(name for name in names if name.endswith(suffixes) and not name.startswith(".")):
-            file = Path(root, name)
-            digest.update(
-                b"%b\0%b\0" % (os.fsencode(root.removeprefix(str(folder)) + name), file.read_bytes())
-            )
-    return digest.hexdigest()
+def template_files(own: Path | None) -> list[Path]:
+    return [file for folder in (TEMPLATES, own) if folder for file in _files(folder, (".j2", ".tex"))]
+
+
+def templates_digest(own: Path | None) -> str:
+    return _digest(template_files(own), own)
 
 
 @cache
 def code_digest() -> str:
     """Of our source, and the versions of Python and of the installed libraries."""
-    libraries = sorted(found.name for entry in sys.path if entry for found in Path(entry).glob("*.dist-info"))
-    return hashlib.sha256(
-        repr((digest_of_files(PACKAGE, (".py",)), sys.version, libraries)).encode()
-    ).hexdigest()
+    folders = (Path(entry) for entry in sys.path if Path(entry).name in ("site-packages", "dist-packages"))
+    libraries = sorted(found.name for folder in folders for found in folder.glob("*.dist-info"))
+    return _digest(_files(PACKAGE, (".py",)), sys.version, libraries)
+
+
+def sealed(content: bytes) -> bytes:
+    """For a cache: `unsealed` gives it back only while it is whole and the program is the same."""
+    return checksum(code_digest().encode() + content).encode() + b"\n" + content
+
+
+def unsealed(file: Path) -> bytes | None:
+    with suppress(OSError):
+        stored = file.read_bytes() if file.is_file() else b""
+        if sealed(content := stored.partition(b"\n")[2]) == stored:
+            return content
+    return None
+
+
+def _files(folder: Path, suffixes: tuple[str, ...]) -> Iterator[Path]:
+    for root, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if not name.startswith((".", "__")))
+        yield from (Path(root, name) for name in sorted(names) if name.endswith(suffixes) and name[0] != ".")
+
+
+def _digest(files: Iterable[Path], *facts: object) -> str:
+    """By content, since a file's time says too little."""
+    return checksum(ascii(([(os.fspath(file), checksum_of(file)) for file in files], facts)).encode())

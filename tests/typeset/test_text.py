@@ -15,10 +15,10 @@ from statik.build import build, typeset_in_memory
 from statik.formula.glyphs import GLYPHS, STAND_INS
 from statik.formula.measure import width
 from statik.formula.symbols import symbol_latex
-from statik.typeset import templates
-from statik.typeset.addendum import Printing, _excerpt
+from statik.typeset.addendum import _excerpt
 from statik.typeset.change_marks import with_change_marks
-from statik.typeset.document import Document, compose
+from statik.typeset.document import Document, compose, split_parts
+from statik.typeset.engine import read_preamble
 from statik.typeset.escape import escape, shortened
 from statik.typeset.strokes import paint
 from tests.support import case, pdf_text, project, report_of
@@ -50,9 +50,9 @@ def specimen():
         rf"\sbox0{{{escape(text)}}}N{number}:x{escape(text)}x;\the\wd0\par"
         for number, text in enumerate(SAMPLES)
     ]
-    preamble = templates.verbatim(templates.environment(), "preamble.tex")
+    preamble = read_preamble(None)
     latex = "\n".join([preamble, r"\pagestyle{empty}\begin{document}", *lines, r"\end{document}"])
-    return typeset_in_memory(Document(latex, [])).pdf
+    return typeset_in_memory(Document(preamble, latex, [])).pdf
 
 
 def read_back(text):
@@ -173,7 +173,7 @@ def test_a_nachtrag_quotes_the_place_where_long_texts_differ():
 def test_no_text_starts_a_part():
     forged = "x\n\n\\startpart{forged}{x}{0000 0000}\n\n\\end{document}\n"
     plain, forging = (
-        Printing(compose(report_of(case("slab_1904_1", ("[project]\n", heading)))).latex, {}).parts()
+        split_parts(compose(report_of(case("slab_1904_1", ("[project]\n", heading)))).latex)
         for heading in ("[project]\n", f"[project]\nremarks = {quoted(forged)}\n")
     )
     assert list(forging) == list(plain)
@@ -183,6 +183,6 @@ def test_no_text_starts_a_part():
 def test_the_users_matplotlib_settings_do_not_reach_a_figure():
     figure = compose(report_of(case("slab_1904_1"))).figures[0]
     settings = {"patch.force_edgecolor": True, "patch.edgecolor": "red", "path.sketch": (1, 100, 2)}
-    plain = paint(figure)
+    plain = paint(figure.shapes, figure.box)
     with matplotlib.rc_context(settings):
-        assert paint(figure) == plain
+        assert paint(figure.shapes, figure.box) == plain

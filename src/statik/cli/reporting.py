@@ -1,65 +1,57 @@
 """The commands that calculate a project."""
 
+from contextlib import suppress
 from pathlib import Path
-from typing import Annotated
-
-import typer
+from typing import TYPE_CHECKING
 
 from statik.cli import terminal
-from statik.cli.options import (
-    CHECK_FAILS,
-    JsonOption,
-    OutputOption,
-    ProjectFile,
-    SetOption,
-    TemplatesOption,
-    UnitsOption,
-)
+from statik.cli.job import Job
+from statik.errors import InputError, Problem, Refusal
+from statik.typeset.workshop import Workshop
+
+if TYPE_CHECKING:
+    from statik.formula.units import UnitSystem
 
 
 def report(
-    file: ProjectFile,
-    output: OutputOption = None,
-    units: UnitsOption = None,
-    settings: SetOption = None,
-    templates: TemplatesOption = None,
-) -> None:
+    file: Path, folder: Path | None, units: "UnitSystem | None", settings: list[str], templates: Path | None
+) -> bool:
     """Calculate the project and write NAME.pdf, NAME.tex and NAME.json."""
-    from statik.build import build
-    from statik.project import calculate, load
-
-    folder = output or Path("output") / file.stem
-    pdf = folder / f"{file.stem}.pdf"
-    try:
-        calculated = calculate(load(file, settings or ()), units.value if units else None)
-        warnings = build(calculated, folder, file.stem, templates)
-    except Exception as error:
-        if terminal.exists(pdf):
-            error.add_note(f"{pdf} is the old report: it was not rebuilt.")
-        raise
-    terminal.print_remarks(calculated, warnings)
-    terminal.print_verdict(calculated, f"Wrote {pdf}. ")
-    raise typer.Exit(0 if calculated.ok else CHECK_FAILS)
+    job = Job(file, folder, units, tuple(settings), templates)
+    output = job.output()
+    if (ok := job.repeat_if_current(output)) is not None:
+        return ok
+    with Workshop() as workshop:
+        workshop.painter.start()
+        workshop.engine.prepare(templates, passes=1 if output.record else 2)
+        return job.build(output, workshop).ok
 
 
-def check(
-    file: ProjectFile,
-    as_json: JsonOption = False,
-    as_csv: Annotated[bool, typer.Option("--csv", help="Print the checks as CSV and nothing else.")] = False,
-    units: UnitsOption = None,
-    settings: SetOption = None,
+def watch(
+    file: Path, folder: Path | None, units: "UnitSystem | None", settings: list[str], templates: Path | None
 ) -> None:
+    """Rebuild the report whenever the project, a drawing or a template is saved."""
+    from statik.cli import watching
+
+    if not terminal.exists(file):
+        raise InputError(Problem((), "does not exist", "Check the name.", str(file)))
+    with suppress(KeyboardInterrupt):
+        watching.watch(Job(file, folder, units, tuple(settings), templates))
+
+
+def check(file: Path, as_json: bool, as_csv: bool, units: "UnitSystem | None", settings: list[str]) -> bool:
     """Calculate without typesetting, and print the checks."""
     from statik.project import calculate, load
 
     if as_json and as_csv:
-        raise typer.BadParameter("give either --json or --csv")
-    calculated = calculate(load(file, settings or ()), units.value if units else None)
+        raise Refusal((), "--json and --csv exclude each other", "Give one of them.")
+    with terminal.showing_progress():
+        calculated = calculate(load(file, settings), units)
     if as_json or as_csv:
         terminal.print_data(calculated.results_json() if as_json else calculated.checks_csv())
     else:
         terminal.print_checks(calculated)
-    terminal.print_remarks(calculated)
+    terminal.print_remarks(terminal.remarks(calculated))
     if not as_json:
-        terminal.print_verdict(calculated)
-    raise typer.Exit(0 if calculated.ok else CHECK_FAILS)
+        terminal.print_verdict(terminal.verdict(calculated))
+    return calculated.ok

@@ -3,27 +3,14 @@
 import json
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
-
-import typer
 
 from statik.cli import terminal
-from statik.cli.options import CHECK_FAILS, JsonOption, ProjectFile, TemplatesOption
 from statik.errors import InputError, Problem
 
 _MOST_DIFFERENCES = 30
 
 
-def submit(
-    file: ProjectFile,
-    allow_failing: Annotated[
-        bool, typer.Option("--allow-failing", help="Submit although a check fails.")
-    ] = False,
-    allow_incomplete: Annotated[
-        bool, typer.Option("--allow-incomplete", help="Submit without the people or the materials named.")
-    ] = False,
-    templates: TemplatesOption = None,
-) -> None:
+def submit(file: Path, allow_failing: bool, allow_incomplete: bool, templates: Path | None) -> bool:
     """Freeze the project in NAME.submissions/, with a Nachtrag from the second time on."""
     from statik.project import calculate, load
     from statik.review import submitting
@@ -36,22 +23,25 @@ def submit(
     difference = compare(last, project, report) if last else None
     if last and not difference:
         terminal.print_verdict(
-            report, f"Nothing changed since submission {last.manifest.number}; nothing was written. "
+            terminal.verdict(report),
+            f"Nothing changed since submission {last.manifest.number}; nothing was written. ",
         )
-        raise typer.Exit(0 if report.ok or allow_failing else CHECK_FAILS)
+        return report.ok or allow_failing
     if not allow_incomplete and (gaps := list(submitting.gaps(project, report))):
         raise project.locations.error(gaps)
     if not report.ok and not allow_failing:
-        terminal.print_verdict(report)
+        terminal.print_verdict(terminal.verdict(report))
         terminal.say("Nothing was submitted. Mend the project, or submit it on purpose with --allow-failing.")
-        raise typer.Exit(CHECK_FAILS)
-    folder, warnings = submitting.submit(file, project, report, last, difference, templates)
-    terminal.print_remarks(report, warnings)
+        return False
+    with terminal.showing_progress():
+        folder, warnings = submitting.submit(file, project, report, last, difference, templates)
+    terminal.print_remarks(terminal.remarks(report), warnings)
     also = f" and {folder / ADDENDUM}" if last else ""
-    terminal.print_verdict(report, f"Submitted {folder / file.stem}.pdf{also}. ")
+    terminal.print_verdict(terminal.verdict(report), f"Submitted {folder / file.stem}.pdf{also}. ")
+    return True
 
 
-def diff(file: ProjectFile, as_json: JsonOption = False) -> None:
+def diff(file: Path, as_json: bool) -> bool:
     """Show what changed since the last submission."""
     from statik.cli.differences import print_difference
     from statik.project import calculate, load
@@ -70,24 +60,23 @@ def diff(file: ProjectFile, as_json: JsonOption = False) -> None:
         terminal.print_data(json.dumps(data, indent=1) + "\n")
     else:
         print_difference(difference, last.manifest.number)
-    terminal.print_verdict(report)
-    raise typer.Exit(0 if report.ok else CHECK_FAILS)
+    terminal.print_verdict(terminal.verdict(report))
+    return report.ok
 
 
-def verify(
-    pdf: Annotated[Path, typer.Argument(metavar="PDF", help="A report or a Nachtrag.")],
-    templates: TemplatesOption = None,
-) -> None:
+def verify(pdf: Path, templates: Path | None) -> bool:
     """Recalculate a PDF from its attachments, and name what differs."""
     from statik.review import verifying
     from statik.review.untrusted_pdf import Pdf
 
-    findings = verifying.verify(Pdf.open(pdf), templates)
+    with terminal.showing_progress():
+        findings = verifying.verify(Pdf.open(pdf), templates)
     for line in (*findings.differences[:_MOST_DIFFERENCES], *findings.notes):
         terminal.say(line)
     if findings.differences or not findings.report:
         terminal.say(f"{pdf} is NOT what its project gives. Differences: {len(findings.differences)}.")
-        raise typer.Exit(CHECK_FAILS)
+        return False
     number = findings.edition.submission
     state = f"submission {number}" if number else "a draft"
-    terminal.print_verdict(findings.report, f"{pdf} ({state}) is what its project gives. ")
+    terminal.print_verdict(terminal.verdict(findings.report), f"{pdf} ({state}) is what its project gives. ")
+    return True

@@ -3,15 +3,19 @@
 import io
 import os
 import sys
-from collections.abc import Iterable
+import time
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from statik.errors import InputError, MachineError
+from statik.progress import listener
 
 if TYPE_CHECKING:
-    from statik.formula.expression import Term
+    from statik.sheet.records import Check
     from statik.sheet.report import Report
+    from statik.sheet.sheet import Sheet
 
 
 def tolerate_any_character() -> None:
@@ -31,6 +35,26 @@ def harmless(text: str) -> str:
 
 def say(message: str) -> None:
     print(harmless(message), file=sys.stderr)
+
+
+@contextmanager
+def showing_progress() -> Iterator[None]:
+    """On a terminal, and once the work has taken two seconds, in one line that is wiped at the end."""
+    start, shown = time.monotonic(), ""
+
+    def show(stage: str) -> None:
+        nonlocal shown
+        if sys.stderr.isatty() and time.monotonic() - start > 2:
+            print(f"\r{stage}".ljust(len(shown) + 1), end="" if stage else "\r", file=sys.stderr, flush=True)
+            shown = stage
+
+    token = listener.set(show)
+    try:
+        yield
+    finally:
+        listener.reset(token)
+        if shown:
+            show("")
 
 
 def print_error(error: Exception) -> None:
@@ -57,40 +81,43 @@ def percent(utilisation: float | None) -> str:
     return "-" if utilisation is None else f"{100 * utilisation:.1f} %".replace(".", ",")
 
 
-def print_remarks(report: "Report", warnings: Iterable[str] = ()) -> None:
+def remarks(report: "Report") -> Iterator[str]:
     for sheet in (report.basis, *report.sheets):
         where = "" if sheet is report.basis else f"position {sheet.id}: "
         for message in dict.fromkeys(warning.message for warning in sheet.warnings):
-            say(f"Warning: {where}{message}")
+            yield f"Warning: {where}{message}"
         for reason in dict.fromkeys(omission.message for omission in sheet.omissions):
             names = ", ".join(omission.name for omission in sheet.omissions if omission.message == reason)
-            say(f"Not checked: {where}{names}: {reason}")
-    for warning in warnings:
-        say(f"Warning: {warning}")
+            yield f"Not checked: {where}{names}: {reason}"
 
 
-def print_verdict(report: "Report", lead: str = "") -> None:
+def verdict(report: "Report") -> list[str]:
+    """A line for each check that fails, and one that sums up."""
     checks = [(sheet, check) for sheet in report.sheets for check in sheet.checks.values()]
-    failed = [(sheet, check) for sheet, check in checks if not check.ok]
-    for sheet, check in failed:
-        digits = sheet.result_digits(check.name)
-        actual, allowed = (
-            _quoted(term, check.actual, report, digits) for term in (check.actual, check.allowed)
+    failures = []
+    for sheet, check in checks:
+        if not check.ok:
+            actual, allowed = _sides(sheet, check)
+            relation = "<" if check.at_least else ">"
+            failures.append(f"FAILS: position {sheet.id}: {check.name} = {actual} {relation} {allowed}")
+    if failures:
+        return [*failures, f"{len(failures)} of {len(checks)} checks FAIL."]
+    if lowered := ", ".join(sheet.id for sheet in report.sheets if sheet.lowered_to):
+        return [f"The given live load is TOO MUCH in position {lowered}: the checks hold only for less."]
+    return [
+        {0: "No check was made.", 1: "The one check holds."}.get(
+            len(checks), f"All {len(checks)} checks hold."
         )
-        relation = "<" if check.at_least else ">"
-        say(f"FAILS: position {sheet.id}: {check.name} = {actual} {relation} {allowed}")
-    lowered = ", ".join(sheet.id for sheet in report.sheets if sheet.lowered_to)
-    if failed:
-        say(f"{lead}{len(failed)} of {len(checks)} checks FAIL.")
-    elif lowered:
-        say(f"{lead}The given live load is TOO MUCH in position {lowered}: the checks hold only for less.")
-    else:
-        say(
-            lead
-            + {0: "No check was made.", 1: "The one check holds."}.get(
-                len(checks), f"All {len(checks)} checks hold."
-            )
-        )
+    ]
+
+
+def print_remarks(lines: Iterable[str], warnings: Iterable[str] = ()) -> None:
+    for line in (*lines, *(f"Warning: {warning}" for warning in warnings)):
+        say(line)
+
+
+def print_verdict(lines: Sequence[str], lead: str = "") -> None:
+    say("\n".join([*lines[:-1], lead + lines[-1]]))
 
 
 def print_checks(report: "Report") -> None:
@@ -105,10 +132,7 @@ def print_checks(report: "Report") -> None:
     table.add_column("verdict")
     for sheet in report.sheets:
         for check in sheet.checks.values():
-            digits = sheet.result_digits(check.name)
-            actual, allowed = (
-                _quoted(term, check.actual, report, digits) for term in (check.actual, check.allowed)
-            )
+            actual, allowed = _sides(sheet, check)
             limits = (actual, f"at least {allowed}" if check.at_least else allowed)
             used = percent(check.utilisation)
             cells = (sheet.id, check.name, *limits, used, "holds" if check.ok else "FAILS")
@@ -128,9 +152,12 @@ def print_truss_rows(counts: dict[tuple[int, ...], int]) -> None:
     )
 
 
-def _quoted(term: "Term", like: "Term", report: "Report", digits: int) -> str:
+def _sides(sheet: "Sheet", check: "Check") -> list[str]:
     from statik.formula.numbers import numeral
 
-    unit = like.scale.unit(like.dimension, report.units)
-    number = f"{numeral(term.value, unit, digits, term.typed).number:f}".replace(".", ",")
-    return f"{number} {unit.text}".strip()
+    unit, digits = (
+        check.actual.scale.unit(check.actual.dimension, sheet.units),
+        sheet.result_digits(check.name),
+    )
+    numbers = (numeral(term.value, unit, digits, term.typed).number for term in (check.actual, check.allowed))
+    return [f"{number:f} {unit.text}".replace(".", ",").strip() for number in numbers]

@@ -4,6 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from functools import cache, cached_property, lru_cache
 
 from statik.formula.quantity import Quantity
 from statik.formula.units import Unit
@@ -30,7 +31,7 @@ class Numeral:
             return self.power
         return 0 if not self.number or self.number.adjusted() in _PLAIN_POWERS else self.number.adjusted()
 
-    @property
+    @cached_property
     def latex(self) -> str:
         power = self.shown_power
         whole, _, fraction = f"{self.number.copy_abs().scaleb(-power):f}".partition(".")
@@ -41,6 +42,7 @@ class Numeral:
         return rf"{mantissa} \cdot 10^{{{power}}}" if power else mantissa
 
 
+@lru_cache(maxsize=10_000)
 def rounded(value: float, digits: int = DIGITS) -> Numeral:
     """To `digits` significant digits, halves up as by hand. An exact value sheds its trailing zeros."""
     if value == 0:
@@ -64,6 +66,7 @@ def numeral(value: float, unit: Unit, digits: int = DIGITS, typed: Quantity | No
     return result
 
 
+@cache
 def unit_latex(unit: Unit) -> str:
     """For use in math mode; empty for a pure number."""
     text = re.sub(r"\^([0-9.]+)", r"^{\1}", unit.text).replace(".", "{,}").replace(" ", r"\,")

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 from enum import IntEnum
+from functools import cached_property
 
 from statik.formula.derivation import Derivative, Integral, Summation
 from statik.formula.expression import Call, Expr, Negative, Number, Power, Product, Quotient, Root, Sum, Term
@@ -75,15 +76,30 @@ class Printer:
         slanted: bool = False,
     ) -> None:
         self.numerals, self.room, self.slanted = numerals, room, slanted
+        self._unbroken: dict[Expr, Printed] = {}
+
+    @cached_property
+    def _in_one_piece(self) -> "Printer":
+        return Printer(self.numerals)
+
+    def within(self, room: float) -> "Printer":
+        """A printer for another room, which shares what this one has printed."""
+        if room == math.inf:
+            return self._in_one_piece
+        printer = Printer(self.numerals, room)
+        printer._in_one_piece = self._in_one_piece
+        return printer
 
     def __call__(self, expression: Expr) -> Printed:
         if self.room < math.inf:
-            unbroken = Printer(self.numerals)(expression)
+            unbroken = self._in_one_piece(expression)
             if width(unbroken.latex) <= self.room:
                 return unbroken
             return self._print(expression)
-        printed = self._print(expression)
-        return _whole(printed.latex, printed.binding)
+        if expression not in self._unbroken:
+            printed = self._print(expression)
+            self._unbroken[expression] = _whole(printed.latex, printed.binding)
+        return self._unbroken[expression]
 
     def _operand(self, expression: Expr, least: Binding) -> Printed:
         printed = self(expression)

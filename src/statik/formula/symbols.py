@@ -1,6 +1,7 @@
 """From a name such as sigma_b, Delta_p or M_max to its printed symbol."""
 
 import re
+from functools import lru_cache
 
 from statik.formula.glyphs import glyph
 
@@ -13,6 +14,7 @@ _PREFIXES = ("Delta", "Sigma")
 _QUALIFIERS = ("max", "min", "zul", "erf", "vorh", "ges")
 
 
+@lru_cache(maxsize=10_000)
 def symbol_latex(symbol: str, index: str = "") -> str:
     """Parts after the first become the subscript, and `index` (a span, a layer) is put last."""
     primes = "'" * symbol.count("'")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
-from functools import cache
+from functools import cache, cached_property
 from typing import Literal
 
 import pint
@@ -44,6 +44,7 @@ def settled(product: Dimension) -> Dimension:
     return raised(product, 1) if any(power % 1 for power in exponents(product)) else product
 
 
+@cache
 def exponents(of: Dimension) -> tuple[float, float, float]:
     """The powers of force, length and temperature."""
     force, length, temperature = (complex(of[name]).real for name in BASE_UNITS.values())
@@ -84,7 +85,7 @@ class Unit:
     size: float
     dimension: Dimension
 
-    @property
+    @cached_property
     def text(self) -> str:
         """As the period writes it, with ^ for a power: kgm, kg/cm^2, 1/cm."""
         factors = [_power(name, power) for name, power in self.powers if power > 0]
@@ -97,7 +98,7 @@ class Unit:
             return above
         return f"{above or 1}/" + (below[0] if len(below) == 1 else f"({' '.join(below)})")
 
-    @property
+    @cached_property
     def ascii(self) -> str:
         """With every operator written out: kg*cm, kg/cm^2."""
         above = "*".join(_power(name, power) for name, power in self.powers if power > 0)
@@ -128,8 +129,12 @@ class Scale(Enum):
     HEAVY = (("t", "m"), ("kN", "m"))
 
     def unit(self, of: Dimension, system: UnitSystem) -> Unit:
-        force, length = self.value[system == "si"]
-        return unit(*zip((force, length, "K"), exponents(of), strict=True))
+        return _unit_of(of, *self.value[system == "si"])
+
+
+@cache
+def _unit_of(of: Dimension, force: str, length: str) -> Unit:
+    return unit(*zip((force, length, "K"), exponents(of), strict=True))
 
 
 SECTION, MEMBER, HEAVY = Scale.SECTION, Scale.MEMBER, Scale.HEAVY

@@ -13,6 +13,7 @@ from statik.members.kind import Position
 from statik.members.loads import Loaded
 from statik.members.plausibility import warn_of_unusual
 from statik.members.rating import rated
+from statik.progress import tracked
 from statik.project.load_path import describe_load_path
 from statik.project.model import Project
 from statik.project.ordering import calculation_order
@@ -40,7 +41,7 @@ def _calculate_positions(project: Project, context: Context, units: UnitSystem) 
     """In the file's order. A position whose source was refused is left out, and adds no errors."""
     order, problems = calculation_order(project.positions)
     sheets: dict[str, Sheet] = {}
-    for index in order:
+    for index in tracked("Calculating position", order):
         position = project.positions[index]
         names = position.depends_on()
         if all(name in sheets for name in names):

@@ -33,6 +33,12 @@ def load(file: Path, settings: Sequence[str] = ()) -> Project:
     return unpack(content, str(file), reader_in(file.parent), settings)
 
 
+def drawing_names(file: Path, settings: Sequence[str] = ()) -> list[str]:
+    """Also of those that are missing or damaged."""
+    project = parse(decode(read_at_most(file, MAX_FILE_SIZE, _START), str(file)), str(file), settings)
+    return [name for position in project.positions for name in position.drawing_files()]
+
+
 def unpack(content: bytes, file: str, read: Callable[[str], bytes], settings: Sequence[str] = ()) -> Project:
     """`read` gives a drawing by its name in the project."""
     if len(content) > MAX_FILE_SIZE:

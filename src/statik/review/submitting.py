@@ -80,7 +80,7 @@ def submit(
         version=document.edition.version,
         submitted=datetime.datetime.now(datetime.UTC).isoformat(timespec="seconds"),
         ok=report.ok,
-        sheet_counts=done.pagination.sheet_counts,
+        sheet_counts=done.sheet_counts,
         derived_in=dict(document.edition.derived_in),
         checksums={name: checksum(content) for name, content in files.items()},
     )
@@ -92,4 +92,4 @@ def addendum(
 ) -> Document:
     attachments = attachments_of(report) | {name: last.files[key] for key, name in EARLIER.items()}
     with blaming(document.own_templates):
-        return compose_addendum(report, document, done.pagination, last.printing(), difference, attachments)
+        return compose_addendum(report, document, done, last.printing(), difference, attachments)

@@ -12,16 +12,12 @@ from statik.sheet.edition import Difference, Outcome
 from statik.sheet.report import Report
 from statik.typeset import templates
 from statik.typeset.change_marks import with_change_marks
-from statik.typeset.document import Document, assemble, fingerprint
-from statik.typeset.engine import Pagination
+from statik.typeset.document import Document, Printed, assemble, fingerprint, split_parts
+from statik.typeset.engine import Typeset, sheet_numbers_latex
 from statik.typeset.tables import table_latex
 from statik.typeset.verdicts import percent
 from statik.typeset.wording import Wording
 
-_PART = re.compile(
-    r"^\\startpart\{([a-z0-9]+)\}[^\n]*\{([0-9a-f ]{9})\}\n.*?(?=^\\startpart|^\\end\{document\})",
-    re.MULTILINE | re.DOTALL,
-)
 _PAGE_HEAD = re.compile(r"^\\newcommand\\projecttitle.*", re.MULTILINE)
 _LONGEST_VALUE = 300
 
@@ -37,24 +33,20 @@ class Printing:
     def page_head(self) -> list[str]:
         return _PAGE_HEAD.findall(self.latex)
 
-    def parts(self) -> dict[str, re.Match[str]]:
-        """By key; the second group is the mark."""
-        return {part[1]: part for part in _PART.finditer(self.latex)}
-
 
 def compose_addendum(
     report: Report,
     document: Document,
-    pagination: Pagination,
+    done: Typeset,
     old: Printing,
     difference: Difference,
     attachments: Mapping[str, bytes],
 ) -> Document:
     env = templates.environment(document.own_templates)
     wording = Wording(report.units, templates.vocabulary(env, "shared/addendum"))
-    new = Printing(document.latex, pagination.sheet_counts)
-    before, after = old.parts(), new.parts()
-    kept = {key for key in after if key in before and before[key][2] == after[key][2]}
+    new = Printing(document.latex, done.sheet_counts)
+    before, after = split_parts(old.latex), split_parts(new.latex)
+    kept = {key for key in after if key in before and before[key].mark == after[key].mark}
     if old.page_head != new.page_head:
         kept.clear()
     exchanged = [key for key in (*after, *(key for key in before if key not in after)) if key not in kept]
@@ -76,15 +68,15 @@ def compose_addendum(
         ],
         table=lambda name, heads: Markup(table_latex(heads, tables[name], wording)),
         fingerprint=fingerprint,
-        sheet_numbers=Markup(pagination.sheet_numbers),
+        sheet_numbers=Markup(sheet_numbers_latex(done.sheet_numbers)),
         replacements=[
-            Markup(with_change_marks(before[key][0], part[0]) if key in before else part[0])
+            Markup(with_change_marks(before[key].latex, part.latex) if key in before else part.latex)
             for key, part in after.items()
             if key not in kept
         ],
     )
     latex, files = assemble(env, body, report, replace(document.edition, is_addendum=True), attachments)
-    return replace(document, latex=latex, files=document.files | files)
+    return replace(document, latex=document.preamble + latex, files=document.files | files)
 
 
 def _inputs(difference: Difference) -> Iterator[list[Content]]:
@@ -125,8 +117,8 @@ def _exchange(
     key: str,
     old: Printing,
     new: Printing,
-    before: Mapping[str, re.Match[str]],
-    after: Mapping[str, re.Match[str]],
+    before: Mapping[str, Printed],
+    after: Mapping[str, Printed],
 ) -> list[Content]:
     position = re.fullmatch("pos((?:[0-9a-f]{2})+)", key)
     name: Content = (
@@ -138,5 +130,5 @@ def _exchange(
     for printing, parts in ((old, before), (new, after)):
         count = printing.sheet_counts.get(key, 1)
         sheets = Math("1" if count == 1 else rf"1\mbox{{--}}{count:d}")
-        row += [sheets, Markup(rf"\mbox{{{parts[key][2]}}}")] if key in parts else [Word("nothing")] * 2
+        row += [sheets, Markup(rf"\mbox{{{parts[key].mark}}}")] if key in parts else [Word("nothing")] * 2
     return row

@@ -1,21 +1,25 @@
 """The whole report as LaTeX: its parts in order, each with its own sheets and its own mark."""
 
 import hashlib
+import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import jinja2
 from markupsafe import Markup
 
 from statik.formula.symbols import symbol_latex
+from statik.progress import tracked
 from statik.sheet.edition import PROJECT_ATTACHMENT, RESULTS_ATTACHMENT, Edition
 from statik.sheet.report import Report
 from statik.sheet.sheet import Sheet
 from statik.typeset import templates
 from statik.typeset.attachments import embed
+from statik.typeset.engine import read_preamble
 from statik.typeset.escape import escape, missing_characters
 from statik.typeset.figures import Figure
 from statik.typeset.hyphenation import hyphenation_list
@@ -24,6 +28,8 @@ from statik.typeset.page import Page
 from statik.typeset.verdicts import Verdict
 from statik.typeset.wording import Wording
 from statik.version import __version__
+
+_PART_HEAD = re.compile(r"\{([a-z0-9]+)\}.*\{([0-9a-f ]{9})\}\n")
 
 
 @dataclass(frozen=True)
@@ -35,7 +41,7 @@ class Part:
     page: Page
     template: Any
 
-    @property
+    @cached_property
     def mark(self) -> str:
         return fingerprint(self.latex)
 
@@ -46,6 +52,11 @@ class Part:
     @property
     def headings(self) -> list[Markup]:
         return [Markup(heading) for heading in self.page.ledger.headings]
+
+    @property
+    def sections(self) -> list[str]:
+        """The names under which TeX notes their sheets."""
+        return [f"{self.key}-{number}" for number in range(1, len(self.page.ledger.headings) + 1)]
 
     @property
     def verdict(self) -> Verdict:
@@ -65,13 +76,38 @@ class Glossary:
 class Document:
     """`files` are those that the LaTeX includes or attaches, besides the figures."""
 
+    preamble: str
     latex: str
     figures: list[Figure]
     files: dict[str, bytes] = field(default_factory=dict)
     edition: Edition = field(default_factory=Edition)
-    positions: list[Part] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
     glossaries: list[Glossary] = field(default_factory=list)
     own_templates: Path | None = None
+
+    @property
+    def positions(self) -> list[Part]:
+        """`parts` starts with the Vorbemerkungen."""
+        return self.parts[1:]
+
+    def excerpt(self, parts: Iterable[Part]) -> str:
+        """A document of these parts alone, and without attachments."""
+        opening = self.latex.partition("\n\\attach{")[0]
+        found = split_parts(self.latex)
+        chosen = "".join(found[part.key].latex for part in parts if part.key in found)
+        return f"{opening}\n\\begin{{document}}\n{chosen}\\end{{document}}\n"
+
+
+class Printed(NamedTuple):
+    mark: str
+    latex: str
+
+
+def split_parts(latex: str) -> dict[str, Printed]:
+    """The parts of a whole document, by their keys."""
+    pieces = latex.rpartition("\\end{document}")[0].split("\n\\startpart")[1:]
+    heads = ((_PART_HEAD.match(piece), piece) for piece in pieces)
+    return {head[1]: Printed(head[2], f"\\startpart{piece}\n") for head, piece in heads if head}
 
 
 def fingerprint(latex: str) -> str:
@@ -83,11 +119,11 @@ def compose(report: Report, edition: Edition | None = None, own_templates: Path 
     """A draft, unless `edition` names a submission."""
     edition = replace(edition or Edition(), has_own_templates=bool(own_templates))
     with templates.blaming(own_templates):
-        document = _compose(templates.environment(own_templates), report, edition)
-    return replace(document, own_templates=own_templates)
+        return _compose(report, edition, own_templates)
 
 
-def _compose(env: jinja2.Environment, report: Report, edition: Edition) -> Document:
+def _compose(report: Report, edition: Edition, own_templates: Path | None) -> Document:
+    env, preamble = templates.environment(own_templates), read_preamble(own_templates)
     derived = _places_of_derivations(report, edition.derived_in)
     edition = replace(
         edition, is_addendum=False, units=report.units, settings=report.settings, derived_in=derived
@@ -96,7 +132,7 @@ def _compose(env: jinja2.Environment, report: Report, edition: Edition) -> Docum
         _part(
             env, sheet, f"kinds/{sheet.kind}", "position", derived, pictures=report.pictures.get(sheet.id, [])
         )
-        for sheet in report.sheets
+        for sheet in tracked("Writing position", report.sheets)
     ]
     kinds = {position.sheet.kind: position.template for position in positions}
     shared: dict[str, Any] = {"report": report, "cover": report.cover, "positions": positions, "kinds": kinds}
@@ -114,7 +150,9 @@ def _compose(env: jinja2.Environment, report: Report, edition: Edition) -> Docum
     latex, files = assemble(env, body, report, edition, attachments_of(report))
     files |= {name: content for ledger in ledgers for name, content in ledger.files.items()}
     figures = [figure for ledger in ledgers for figure in ledger.figures]
-    return Document(latex, figures, files, edition, positions, glossaries)
+    return Document(
+        preamble, preamble + latex, figures, files, edition, [preface, *positions], glossaries, own_templates
+    )
 
 
 def _places_of_derivations(report: Report, submitted: Mapping[str, str]) -> dict[str, str]:
@@ -135,7 +173,7 @@ def attachments_of(report: Report) -> dict[str, bytes]:
 def assemble(
     env: jinja2.Environment, body: str, report: Report, edition: Edition, attachments: Mapping[str, bytes]
 ) -> tuple[str, dict[str, bytes]]:
-    """The whole LaTeX file, and the files that it attaches."""
+    """The LaTeX that follows the preamble, and the files that it attaches."""
     metadata = env.get_template("metadata.tex.j2").render(cover=report.cover, edition=edition)
     embedding, files = embed(attachments, edition)
     opened = _opened(env, body, report.cover.title, edition.version, is_draft=not edition.submission)
@@ -150,9 +188,8 @@ def compose_leaflet(sheet: Sheet) -> Document:
     )
     body = env.get_template(f"{sheet.kind}.tex.j2").render(s=page, mark=fingerprint(sheet.kind + sheet.id))
     body = page.ledger.close(body, sheet)
-    return Document(
-        "\n".join([_opened(env, body, "", __version__, is_draft=False), body, ""]), page.ledger.figures
-    )
+    preamble, opened = read_preamble(None), _opened(env, body, "", __version__, is_draft=False)
+    return Document(preamble, f"{preamble}{opened}\n{body}\n", page.ledger.figures)
 
 
 def font_warnings(document: Document) -> list[str]:
@@ -164,7 +201,7 @@ def font_warnings(document: Document) -> list[str]:
 
 def _opened(env: jinja2.Environment, body: str, title: str, version: str, is_draft: bool) -> str:
     opening = env.get_template("opening.tex.j2").render(title=title, version=version, is_draft=is_draft)
-    return "\n".join([templates.verbatim(env, "preamble.tex"), opening, hyphenation_list(body)])
+    return "\n".join(["", opening, hyphenation_list(body)])
 
 
 def _part(

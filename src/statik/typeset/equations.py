@@ -63,7 +63,8 @@ def _room(rows: Sequence[str]) -> float:
 def _side(
     expression: Expr, numbers: Callable[[Term], Numeral | None] | None = None
 ) -> Callable[[float], Sequence[str]]:
-    return lambda room: Printer(numbers, room)(expression).chunks
+    printer = Printer(numbers)
+    return lambda room: printer.within(room)(expression).chunks
 
 
 def _fixed(*chunks: str) -> Callable[[float], Sequence[str]]:

@@ -3,8 +3,8 @@
 import hashlib
 from dataclasses import dataclass
 
-from statik.sheet.drawing.canvas import Area, Drawing, Stroke
-from statik.typeset.labels import PAGE_WIDTH, Box, Placed, place_labels
+from statik.sheet.drawing.canvas import Area, Box, Drawing, Stroke
+from statik.typeset.labels import PAGE_WIDTH, Placed, place_labels
 from statik.typeset.wording import Wording
 
 _TEXT_ROOM = 12.0

@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 import numpy as np
 
 from statik.formula.measure import width
-from statik.sheet.drawing.canvas import Area, Drawing, Label, Point, Side, Stroke
+from statik.sheet.drawing.canvas import Area, Box, Drawing, Label, Point, Side, Stroke
 
 EM = 3.16  # mm, in the 9 pt type of the figures
 PAGE_WIDTH = 147.0
@@ -22,8 +22,6 @@ _DIRECTIONS: dict[Side, Point] = {
     "n": (0, 1), "s": (0, -1), "e": (1, 0), "w": (-1, 0), "ne": (1, 1), "nw": (-1, 1), "se": (1, -1),
     "sw": (-1, -1), "centre": (0, 0),
 }  # fmt: skip
-
-Box = tuple[float, float, float, float]
 
 
 @dataclass(frozen=True)

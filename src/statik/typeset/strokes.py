@@ -13,8 +13,7 @@ from matplotlib.patches import PathPatch
 from matplotlib.path import Path
 from matplotlib.transforms import Affine2D
 
-from statik.sheet.drawing.canvas import HAIR, Area, Dash, Point, Stroke
-from statik.typeset.figures import Figure
+from statik.sheet.drawing.canvas import HAIR, Area, Box, Dash, Point, Stroke
 
 _INCH = 25.4
 _POINTS_PER_MM = 72 / _INCH
@@ -42,12 +41,12 @@ _SETTINGS: Any = {
 }
 
 
-def paint(figure: Figure) -> bytes:
-    left, bottom, right, top = figure.box
+def paint(shapes: Sequence[Stroke | Area], box: Box) -> bytes:
+    left, bottom, right, top = box
     with rc_context(_SETTINGS):
         sheet = matplotlib.figure.Figure(((right - left) / _INCH, (top - bottom) / _INCH), frameon=False)
         to_page = Affine2D().translate(-left, -bottom).scale(1 / _INCH) + sheet.dpi_scale_trans
-        for patch, clip in _patches(figure.shapes):
+        for patch, clip in _patches(shapes):
             patch.set_transform(to_page)
             sheet.add_artist(patch)
             if clip:

@@ -4,7 +4,7 @@ import re
 import traceback
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
-from functools import cache
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +12,8 @@ import jinja2
 from markupsafe import Markup
 
 from statik.errors import InputError, Problem
-from statik.program import TEMPLATES
+from statik.program import TEMPLATES, templates_digest
+from statik.typeset.compiled_templates import CompiledTemplates
 from statik.typeset.escape import escape, pdf_string, shortened
 
 VOCABULARIES = ("words", "symbols", "checks", "remarks")
@@ -22,9 +23,14 @@ def _finalize(value: object) -> Markup:
     return Markup(value if isinstance(value, Markup | float) else escape(str(value)))
 
 
-@cache
 def environment(own: Path | None = None) -> jinja2.Environment:
     """A template in the folder `own` takes the place of the built-in one of the same name."""
+    return _environment(own, templates_digest(own))
+
+
+@lru_cache(maxsize=2)
+def _environment(own: Path | None, _digest: str) -> jinja2.Environment:
+    """A new one after any edit, since Jinja's own reloading misses templates that others import."""
     if own and not any((own / name).is_file() for name in built_in_names()):
         cause = "holds no template with the name of a built-in one" if own.is_dir() else "is not a folder"
         raise InputError(Problem((), cause, "statik templates lists them, and copies one for you.", str(own)))
@@ -36,6 +42,8 @@ def environment(own: Path | None = None) -> jinja2.Environment:
         variable_end_string=">>",
         comment_start_string="<#",
         comment_end_string="#>",
+        auto_reload=False,
+        bytecode_cache=CompiledTemplates(),
         trim_blocks=True,
         lstrip_blocks=True,
         undefined=jinja2.StrictUndefined,
@@ -69,11 +77,6 @@ def blaming(own: Path | None) -> Iterator[None]:
         file, line = places[-1] if places else (str(own), None)
         cause = f"the template fails: {getattr(error, 'message', None) or error}"
         raise InputError(Problem((), cause, "Compare it with the built-in one.", file, line)) from None
-
-
-def verbatim(env: jinja2.Environment, name: str) -> str:
-    assert env.loader
-    return env.loader.get_source(env, name)[0]
 
 
 def module(env: jinja2.Environment, name: str) -> Any:

@@ -1,13 +1,19 @@
 """The shapes of a drawing."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
-from statik.sheet.content import Content
+# The painter's process reads shapes, and starts sooner without the formulas and their units.
+if TYPE_CHECKING:
+    from statik.sheet.content import Content
 
 Point = tuple[float, float]
+# Left, bottom, right, top.
+Box = tuple[float, float, float, float]
 Dash = Literal["solid", "dashed", "dash_dot", "dotted"]
 Fill = Literal["black", "white", "diagonal", "counter", "cross", "horizontal", "vertical", "dots", "dashes"]
 Side = Literal["n", "s", "e", "w", "ne", "nw", "se", "sw", "centre"]

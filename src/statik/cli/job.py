@@ -1,0 +1,85 @@
+"""One report to be kept up to date: whether it is, and building it."""
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from statik.cli import terminal
+from statik.errors import MachineError
+from statik.files import checksum, checksum_of
+from statik.output import Output
+from statik.program import templates_digest
+from statik.typeset.pdflatex import find_pdflatex
+from statik.typeset.workshop import Workshop
+
+if TYPE_CHECKING:
+    from statik.formula.units import UnitSystem
+    from statik.sheet.report import Report
+
+
+@dataclass(frozen=True)
+class Job:
+    file: Path
+    folder: Path | None
+    units: "UnitSystem | None"
+    settings: tuple[str, ...]
+    templates: Path | None
+
+    def output(self) -> Output:
+        return Output(self.folder or Path("output") / self.file.stem, self.file.stem)
+
+    def repeat_if_current(self, output: Output) -> bool | None:
+        """If no input, program or output changed, says what the last build said and returns its verdict."""
+        record = output.record
+        is_current = (
+            record.get("stamp") == self._stamp(checksum_of(self.file))
+            and all(checksum_of(self.file.parent / name) == sum for name, sum in record["drawings"].items())
+            and output.is_intact()
+        )
+        if not is_current:
+            return None
+        _tell(record, record["warnings"], f"{output.pdf} is up to date. ")
+        return bool(record["ok"])
+
+    def build(self, output: Output, workshop: Workshop) -> "Report":
+        try:
+            with terminal.showing_progress():
+                report, notes, warnings = self._build(output, workshop)
+        except Exception as error:
+            if terminal.exists(output.pdf):
+                error.add_note(f"{output.pdf} is the old report: it was not rebuilt.")
+            raise
+        _tell(notes, warnings, f"Wrote {output.pdf}. ")
+        return report
+
+    def _build(self, output: Output, workshop: Workshop) -> tuple["Report", dict[str, Any], list[str]]:
+        from statik.build import rebuild
+        from statik.project import calculate, load
+
+        report = calculate(load(self.file, self.settings), self.units)
+        notes = {
+            "stamp": self._stamp(checksum(report.project_file)),
+            "drawings": {name: checksum(content) for name, content in report.drawings.items()},
+            "ok": report.ok,
+            "remarks": list(terminal.remarks(report)),
+            "verdict": terminal.verdict(report),
+        }
+        return report, notes, rebuild(report, output, self.templates, workshop, notes)
+
+    def _stamp(self, project: str | None) -> str:
+        """The record's seal covers the program's code."""
+        try:
+            tex = find_pdflatex()
+            engine = (os.fspath(tex), tex.stat().st_mtime_ns, tex.stat().st_size)
+        except MachineError:
+            engine = None
+        return checksum(
+            ascii((project, self.units, self.settings, templates_digest(self.templates), engine)).encode()
+        )
+
+
+def _tell(notes: Mapping[str, Any], warnings: list[str], lead: str) -> None:
+    terminal.print_remarks(notes["remarks"], warnings)
+    terminal.print_verdict(notes["verdict"], lead)
