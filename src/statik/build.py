@@ -7,11 +7,13 @@ from typing import Any
 
 from statik.errors import InputError, Problem
 from statik.output import Output
+from statik.program import templates_digest
 from statik.progress import announce, tracked
 from statik.sheet.report import Report
 from statik.typeset.document import Document, compose, font_warnings
 from statik.typeset.engine import Engine, Typeset
 from statik.typeset.painter import Painter
+from statik.typeset.parts import Shelf
 from statik.typeset.tex_pass import TexError
 from statik.typeset.workshop import Workshop
 
@@ -32,7 +34,9 @@ def rebuild(
 ) -> list[str]:
     """Uses what the last build left. `notes` are kept in the output's record."""
     _refuse_to_overwrite(output, report)
-    document = compose(report, own_templates=templates)
+    wording = templates_digest(templates)
+    shelf = Shelf(output.record["parts"] if output.record.get("templates") == wording else {}, output.kept)
+    document = compose(report, None, templates, shelf)
     included = _included(document, workshop.painter, output.kept)
     with _blaming_templates(document):
         guess = _guess_sheet_numbers(document, included, workshop.engine, output.record.get("sections", {}))
@@ -52,7 +56,9 @@ def rebuild(
         for part in document.parts
     }
     files = included | {f"{output.name}.{suffix}": content for suffix, content in own.items()}
-    output.publish(files, {**notes, "warnings": warnings, "sections": sections})
+    output.publish(
+        files, {**notes, "warnings": warnings, "sections": sections, "templates": wording, "parts": shelf.now}
+    )
     return warnings
 
 

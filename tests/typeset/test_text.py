@@ -17,9 +17,10 @@ from statik.formula.measure import width
 from statik.formula.symbols import symbol_latex
 from statik.typeset.addendum import _excerpt
 from statik.typeset.change_marks import with_change_marks
-from statik.typeset.document import Document, compose, split_parts
+from statik.typeset.document import Document, compose
 from statik.typeset.engine import read_preamble
 from statik.typeset.escape import escape, shortened
+from statik.typeset.parts import split_parts
 from statik.typeset.strokes import paint
 from tests.support import case, pdf_text, project, report_of
 
@@ -177,7 +178,7 @@ def test_no_text_starts_a_part():
         for heading in ("[project]\n", f"[project]\nremarks = {quoted(forged)}\n")
     )
     assert list(forging) == list(plain)
-    assert "Grundlagen" in forging["preface"][0]
+    assert "Grundlagen" in forging["preface"].latex
 
 
 def test_the_users_matplotlib_settings_do_not_reach_a_figure():

@@ -34,7 +34,7 @@ class Job:
         """If no input, program or output changed, says what the last build said and returns its verdict."""
         record = output.record
         is_current = (
-            record.get("stamp") == self._stamp(checksum_of(self.file))
+            record.get("stamp") == [checksum_of(self.file), self._circumstances()]
             and all(checksum_of(self.file.parent / name) == sum for name, sum in record["drawings"].items())
             and output.is_intact()
         )
@@ -58,9 +58,11 @@ class Job:
         from statik.build import rebuild
         from statik.project import calculate, load
 
+        # Taken first: a template that is saved during the build must not count as built.
+        circumstances = self._circumstances()
         report = calculate(load(self.file, self.settings), self.units)
         notes = {
-            "stamp": self._stamp(checksum(report.project_file)),
+            "stamp": [checksum(report.project_file), circumstances],
             "drawings": {name: checksum(content) for name, content in report.drawings.items()},
             "ok": report.ok,
             "remarks": list(terminal.remarks(report)),
@@ -68,16 +70,14 @@ class Job:
         }
         return report, notes, rebuild(report, output, self.templates, workshop, notes)
 
-    def _stamp(self, project: str | None) -> str:
+    def _circumstances(self) -> str:
         """The record's seal covers the program's code."""
         try:
             tex = find_pdflatex()
             engine = (os.fspath(tex), tex.stat().st_mtime_ns, tex.stat().st_size)
         except MachineError:
             engine = None
-        return checksum(
-            ascii((project, self.units, self.settings, templates_digest(self.templates), engine)).encode()
-        )
+        return checksum(ascii((self.units, self.settings, templates_digest(self.templates), engine)).encode())
 
 
 def _tell(notes: Mapping[str, Any], warnings: list[str], lead: str) -> None:

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from statik.errors import InputError, Refusal
+from statik.files import checksum
 from statik.formula.units import UnitSystem
 from statik.members import find_kind
 from statik.members.concrete.materials import describe_materials
@@ -33,8 +34,25 @@ def calculate(project: Project, units: UnitSystem | None = None) -> Report:
     describe_load_path(basis, sheets)
     cover = Cover(**shared.project.model_dump(exclude={"units"}))
     return Report(
-        cover, units, basis, sheets, project.content, project.drawings, project.settings, project.pictures
+        cover,
+        units,
+        basis,
+        sheets,
+        project.content,
+        project.drawings,
+        project.settings,
+        project.pictures,
+        _origins(project, units),
     )
+
+
+def _origins(project: Project, units: UnitSystem) -> dict[str, str]:
+    origins: dict[str, str] = {}
+    for index in calculation_order(project.positions)[0]:
+        position = project.positions[index]
+        sources = [origins[id] for id in position.depends_on()]
+        origins[position.id] = checksum(ascii((project.digests[index], units, sources)).encode())
+    return origins
 
 
 def _calculate_positions(project: Project, context: Context, units: UnitSystem) -> list[Sheet]:

@@ -69,6 +69,8 @@ class Project:
     locations: Locations
     content: bytes
     settings: tuple[str, ...]
+    # For each position, a digest of its table and the shared ones that it can see, as they were typed.
+    digests: list[str]
     drawings: dict[str, bytes] = field(default_factory=dict)
     # The drawings as they are printed, by the position's id.
     pictures: dict[str, list[Picture]] = field(default_factory=dict)

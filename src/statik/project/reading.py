@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 from pydantic import ValidationError
 
 from statik.errors import MAX_PROBLEMS, InputError, Problem, shortened
-from statik.files import read_at_most
+from statik.files import checksum, read_at_most
 from statik.formula.quantity import tidy
 from statik.members import KIND_NAMES, find_kind
 from statik.members.fields import Table
@@ -69,8 +69,16 @@ def parse(text: str, file: str = "project.toml", settings: Sequence[str] = ()) -
     problems += _repeated_ids(tables)
     if problems or shared is None:
         raise locations.error(problems)
+    digests = [
+        checksum(ascii((table, entry(data, "concrete"), entry(data, "allowed"))).encode()) for table in tables
+    ]
     return Project(
-        shared, [position for position in positions if position], locations, text.encode(), tuple(settings)
+        shared,
+        [position for position in positions if position],
+        locations,
+        text.encode(),
+        tuple(settings),
+        digests,
     )
 
 

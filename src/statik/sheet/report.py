@@ -43,6 +43,8 @@ class Report:
     settings: tuple[str, ...] = ()
     # The drawings as they are printed, by the position's id.
     pictures: dict[str, list[Picture]] = field(default_factory=dict)
+    # For each position, a digest of all that it was calculated from.
+    origins: dict[str, str] = field(default_factory=dict)
 
     @property
     def ok(self) -> bool:

@@ -12,8 +12,9 @@ from statik.sheet.edition import Difference, Outcome
 from statik.sheet.report import Report
 from statik.typeset import templates
 from statik.typeset.change_marks import with_change_marks
-from statik.typeset.document import Document, Printed, assemble, fingerprint, split_parts
+from statik.typeset.document import Document, assemble
 from statik.typeset.engine import Typeset, sheet_numbers_latex
+from statik.typeset.parts import Printed, fingerprint, split_parts
 from statik.typeset.tables import table_latex
 from statik.typeset.verdicts import percent
 from statik.typeset.wording import Wording

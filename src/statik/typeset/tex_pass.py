@@ -18,7 +18,7 @@ from statik.typeset.pdflatex import INSTALL, environment_of
 _JOB, _REST = "report", "rest.tex"
 # TeX waits for a line on its input, which batch mode forbids. If we die, that input ends, and TeX with it.
 _WAIT = r"\scrollmode{\read16 to\statikgo}\batchmode"
-_NO_INPUT = b"End of file on the terminal"
+_NO_INPUT = b"Emergency stop.\n<read *>"
 # The log, too, must not depend on the day; and its messages are read in unbroken lines.
 _ENVIRONMENT = {"SOURCE_DATE_EPOCH": "0", "FORCE_SOURCE_DATE": "1", "max_print_line": "1000"}
 
