@@ -7,7 +7,7 @@ export PROJECT
 FILE := "projects/$$PROJECT.toml"
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: help report watch bench submit diff all test test-wheel test-texlive wheel lint docs clean known tex
+.PHONY: help report watch bench submit diff all test test-wheel test-texlive wheel lint docs gallery clean known tex
 
 help: ## List the targets
 	@sed -n 's/^\([a-z-]*\):.*## \(.*\)/make \1	\2/p' Makefile | expand -t 20
@@ -47,11 +47,14 @@ lint: .venv/dev ## Run ruff, mypy and the import rules
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
 
-bench: tex ## Measure the speed of builds (ten minutes; BENCH=tank for the tank alone)
+bench: tex ## Measure the speed of builds (five minutes; BENCH=tank for the tank alone)
 	$(BIN)/python bench/measure.py $(BENCH)
 
 docs: .venv/dev ## Write docs/reference.md from the input models
 	$(BIN)/python docs/make_reference.py
+
+gallery: tex ## Render the pages of docs/gallery.md; needs pdftoppm
+	$(BIN)/python docs/make_gallery.py
 
 clean: ## Remove what was built; the environment stays
 	find output -mindepth 1 -maxdepth 1 ! -name .gitkeep -exec rm -rf {} +
