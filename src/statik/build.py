@@ -56,9 +56,9 @@ def rebuild(
         for part in document.parts
     }
     files = included | {f"{output.name}.{suffix}": content for suffix, content in own.items()}
-    output.publish(
-        files, {**notes, "warnings": warnings, "sections": sections, "templates": wording, "parts": shelf.now}
-    )
+    record = {**notes, "warnings": warnings, "sections": sections, "templates": wording, "parts": shelf.now}
+    # If a template was saved meanwhile, nobody knows which of its versions these pages show.
+    output.publish(files, record if templates_digest(templates) == wording else {})
     return warnings
 
 

@@ -9,7 +9,6 @@ from pathlib import Path
 from statik.cli import terminal
 from statik.cli.differences import shift_lines
 from statik.cli.job import Job
-from statik.errors import InputError
 from statik.program import template_files
 from statik.project.reading import drawing_names
 from statik.review.results import Results, shifts
@@ -30,7 +29,8 @@ def watch(job: Job) -> None:
     with Workshop() as workshop:
         while True:
             workshop.engine.prepare(job.templates, passes=2)
-            with suppress(InputError):
+            # Whatever goes wrong here, the build says.
+            with suppress(Exception):
                 drawings = [job.file.parent / name for name in drawing_names(job.file, job.settings)]
             seen = _state(job, drawings)
             last = _build(job, workshop, last)

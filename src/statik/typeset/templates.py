@@ -28,7 +28,7 @@ def environment(own: Path | None = None) -> jinja2.Environment:
     return _environment(own, templates_digest(own))
 
 
-@lru_cache(maxsize=2)
+@lru_cache(maxsize=1)
 def _environment(own: Path | None, _digest: str) -> jinja2.Environment:
     """A new one after any edit, since Jinja's own reloading misses templates that others import."""
     if own and not any((own / name).is_file() for name in built_in_names()):
