@@ -367,3 +367,22 @@ def test_page_holds_long_formulas_and_any_text(units, tmp_path):
 def test_nothing_runs_into_the_margin_at_the_limits(tmp_path):
     build(report_of(awkward(20, "W" * 23)), tmp_path, "report")
     assert "Overfull" not in (tmp_path / "report.log").read_text("utf-8", "replace")
+
+
+@pytest.mark.parametrize(
+    ("steps", "value", "warns"),
+    [
+        (["y = 1e13 + 1 - 1e13"], 1, True),
+        (["y = 10^20 + 0,5 - 10^20"], 0.5, True),
+        (["z = 1e13 + 1", "y = z - 1e13"], 1, True),
+        (["z = 10^20 + 1", "w = 2 * z", "y = w - 2 * 10^20"], 0, True),
+        (["y = 0,1 + 0,2 - 0,3"], 0, False),
+        (["y = sqrt(a)^2 - a"], 0, False),
+        (["y = 1 + exp(-40)"], 1, False),
+    ],
+)
+def test_a_sum_keeps_its_small_parts_or_warns(steps, value, warns):
+    report = report_of(custom(*steps))
+    assert report.sheets[0]["y"].value == value
+    assert [warning.key for warning in report.sheets[0].warnings] == ["lost_digits"] * warns
+    assert ("zwölf Stellen" in compose(report).latex) == warns

@@ -147,8 +147,11 @@ class Sum(Expr):
             return Sum((*left.operands, right), (*left.signs, sign))
         return Sum((left, right), (1, sign))
 
+    def signed(self, read: Reader) -> list[float]:
+        return [sign * part.evaluate(read) for sign, part in zip(self.signs, self.operands, strict=True)]
+
     def evaluate(self, read: Reader) -> float:
-        parts = [sign * part.evaluate(read) for sign, part in zip(self.signs, self.operands, strict=True)]
+        parts = self.signed(read)
         result = sum(parts)
         return 0.0 if abs(result) < NOISE * max(map(abs, parts)) else result
 

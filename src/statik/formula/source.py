@@ -18,3 +18,7 @@ class Source:
 
     def __str__(self) -> str:
         return ", ".join(part for part in (self.work, self.clause) if part)
+
+
+# For a limit that the project file gives, and for one of good practice that no publication gives.
+GIVEN, ASSUMED = Source("Angabe"), Source("Annahme")

@@ -9,6 +9,7 @@ from pydantic import Field
 
 from statik.errors import Key
 from statik.members.fields import CHOICE, Id, Name, Table, Text
+from statik.members.handing_on import HandsOn
 from statik.members.own_drawing import OwnDrawings
 from statik.sheet.sheet import Sheet
 
@@ -39,6 +40,7 @@ class Kind(Generic[Spec]):
     name: str
     model: type[Spec]
     calculate: Callable[[Sheet, Spec, "Context"], None]
+    hands_on: HandsOn | None = None
 
     def starter(self) -> str:
         return files(f"statik.members.{self.name}").joinpath("starter.toml").read_text("utf-8")

@@ -1,7 +1,8 @@
 """Forces with their levers, and the combinations of them that can govern a pier or a footing."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from pydantic import Field
 
@@ -12,6 +13,7 @@ from statik.members.axial import AxialLoads
 from statik.members.fields import Coordinate
 from statik.members.loads import Load
 from statik.sheet.content import Content, Word
+from statik.sheet.sheet import Sheet
 
 USUAL_ECCENTRICITY = ("5 mm", "5 m")
 
@@ -24,6 +26,10 @@ class EccentricLoad(Load):
     )
 
     usual = {"eccentricity": USUAL_ECCENTRICITY}
+
+    def has_lever(self, needed: float, of_position: Quantity | None) -> bool:
+        """A lever of its own is the user's word on the matter, whatever its size."""
+        return bool(self.eccentricity) or needed <= abs(of_position.value if of_position else 0) + 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +45,9 @@ class Force:
 
 
 Case = tuple[Force, ...]
+Result = TypeVar("Result")
+# Roman, since the loads have the arabic numbers. The full load is the first.
+_CASE_NAMES = ("I", "II", "III", "IV", "V")
 
 
 def forces_of(given_loads: Sequence[EccentricLoad], loads: AxialLoads, eccentricity: Quantity | None) -> Case:
@@ -67,3 +76,24 @@ def extremes(forces: Case) -> Iterator[Case]:
             absent = {force for force in optional if side * (force.e.value - limit) >= 0}
             if case := tuple(force for force in forces if force not in absent):
                 yield case
+
+
+def worse_cases(
+    shown: Sequence[Result], trials: Mapping[Case, Result], measures: Iterable[Callable[[Result], float]]
+) -> list[Case]:
+    """For each measure the worst of `trials`, unless a case that is shown already is as bad."""
+    known, cases = list(shown), []
+    for measure in measures if trials else ():
+        case = max(trials, key=lambda case: measure(trials[case]))
+        worst = max(map(measure, known))
+        if measure(trials[case]) > worst + 1e-9 * abs(worst):
+            known.append(trials[case])
+            cases.append(case)
+    return cases
+
+
+def case_part(sheet: Sheet, case: Case, number: int) -> Sheet:
+    """The part for a further case. `number` counts from 0, the full load."""
+    part = sheet.part(f"case_{_CASE_NAMES[number]}", _CASE_NAMES[number])
+    part.fact("live", [force.caption for force in case if force.is_live])
+    return part

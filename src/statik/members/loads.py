@@ -179,6 +179,10 @@ class Loaded(Position, Generic[AnyLoad]):
                 found.setdefault(load.source, ("loads", index, "from"))
         return found
 
+    def takes_moment(self, load: AnyLoad, eccentricity: float) -> bool:
+        """Whether the reaction `load` acts here with the lever, in cm, that it has in its source."""
+        return False
+
     def live_loads(self) -> Sequence[tuple[Content, Quantity]]:
         """With `with_live_factor`, what rating needs. A kind with other live loads extends both."""
         return [(load.caption, load.live) for load in self.loads if load.live]

@@ -11,7 +11,7 @@ from statik.formula.units import FORCE, MEMBER
 from statik.members.kind import Position
 from statik.members.loads import Load, Loaded
 from statik.project.reactions import Reaction, find_reaction, warn_of_remainder
-from statik.sheet.sheet import Sheet
+from statik.sheet.sheet import Sheet, scratch
 
 
 class TakeDown:
@@ -32,11 +32,11 @@ class TakeDown:
 
     def write(self, sheet: Sheet) -> None:
         """A part for each reaction, with the lines that convert it."""
-        eccentricity = getattr(self.position, "eccentricity", None)
         for number, (index, reaction) in enumerate(self.reactions.items(), start=1):
             part = sheet.part(f"taken{number}", str(number) if len(self.reactions) > 1 else "")
             _write_reaction(part, self.loads[index], reaction)
-            warn_of_remainder(sheet, reaction, self.loads[index], eccentricity)
+            assert isinstance(self.position, Loaded)
+            warn_of_remainder(sheet, reaction, self.loads[index], self.position)
         sheet.fact("origins", [reaction.origin for reaction in self.reactions.values()])
 
     @contextmanager
@@ -60,7 +60,7 @@ class TakeDown:
         load, reaction = self.loads[index], self.reactions.get(index)
         if not reaction:
             return [load]
-        sizes = _write_reaction(Sheet("", "", ""), load, reaction)
+        sizes = _write_reaction(scratch(), load, reaction)
         return [
             load.taken_as(key, computed(size.value, size.dimension), reaction.origin)
             for key, size in sizes.items()
@@ -78,9 +78,9 @@ class TakeDown:
 def _require_fit(load: Load, reaction: Reaction) -> None:
     """A force needs a point, and a load per length a line."""
     name = f'position "{reaction.source.id}"'
-    if reaction.strip and load.spacing:
+    if reaction.bearing.strip and load.spacing:
         raise Refusal("spacing", f"{name} is a slab, and gives a load per length already", "Remove this key.")
-    is_spread = bool(reaction.strip or load.spacing)
+    is_spread = bool(reaction.bearing.strip or load.spacing)
     if load.length and not is_spread:
         remedy = "Remove this key, or add the spacing of a row of such members."
         raise Refusal("length", f"{name} gives a force, not a load per length", remedy)
@@ -106,11 +106,11 @@ def _write_reaction(part: Sheet, load: Load, reaction: Reaction) -> dict[str, Te
     factor, width, length = (
         typed and part.given(key, typed, MEMBER, symbol) for key, typed, symbol in inputs
     )
-    if reaction.strip:
-        width = part.value("strip", reaction.strip, MEMBER, "b_A")
+    if reaction.bearing.strip:
+        width = part.value("strip", reaction.bearing.strip, MEMBER, "b_A")
     sizes = {}
-    for key, letter in (("dead", "g"), ("live", "p")):
-        force = part.solved(f"R_{letter}", reaction.force(f"R_{letter}"), FORCE, MEMBER, f"A_{letter}")
+    for key, letter, number in (("dead", "g", reaction.bearing.dead), ("live", "p", reaction.bearing.live)):
+        force = part.solved(f"R_{letter}", number or 0, FORCE, MEMBER, f"A_{letter}")
         if force.value or key == "dead":
             size: Expr = factor * force if factor else force
             size = size * length if length else size

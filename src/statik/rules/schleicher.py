@@ -6,8 +6,8 @@ from statik.formula.source import Source
 
 BEYER = Source("Beyer 1956", "§ 7")
 HALF_SPACE = BEYER.equation(25)
-SOIL_TABLE = BEYER.at("Tab. 5")
 
+# Tab. 5.
 SOIL_CONSTANTS = {
     name: parse_quantity(f"{constant} kg/cm²")
     for name, constant in (

@@ -204,3 +204,8 @@ class Sheet:
         if key in store:
             raise KeyError(f"{key} is on the sheet twice")
         store[key] = entry
+
+
+def scratch() -> Sheet:
+    """For a trial that is not printed."""
+    return Sheet("", "", "")

@@ -2,7 +2,6 @@
 
 from functools import partial
 
-from statik.formula.source import Source
 from statik.formula.units import HEAVY
 from statik.members.bedded_beam import drawings, formulas
 from statik.members.bedded_beam.analysis import solve, write_results
@@ -16,6 +15,7 @@ from statik.members.concrete.shear import check_bond, shear_stress
 from statik.members.context import Context
 from statik.members.ground.bedding import write_bedding
 from statik.members.ground.soil import rectangle_modulus
+from statik.members.limits import check_if_given
 from statik.sheet.sheet import Sheet
 
 
@@ -36,11 +36,9 @@ def calculate(sheet: Sheet, beam: FoundationBeam, context: Context) -> None:
     sheet.derive(formulas.bedded_field)
     solutions = [solve(sheet, c, loads) for c in moduli]
     write_results(sheet, solutions, loads)
-    if beam.allowed_pressure:
-        allowed = sheet.given("allowed_pressure", beam.allowed_pressure, symbol="p_zul")
-        sheet.check(sheet["p_max"], allowed, Source("Angabe"))
-    else:
-        sheet.not_made("p_max", "no_allowed_pressure", "allowed_pressure is not given")
+    check_if_given(
+        sheet, sheet["p_max"], "allowed_pressure", beam.allowed_pressure, "p_zul", "no_allowed_pressure"
+    )
     if h and beam.bar_offset and (beam.steel or beam.top_steel):
         _check_section(sheet, beam, Shape(b, h, sheet.given("a", beam.bar_offset)), materials)
     else:

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 
 from statik.formula.derivation import Derivation, Derivative, symbols
 from statik.formula.expression import Call, Expr, Term, root, slash
-from statik.formula.source import Source
 from statik.formula.units import FORCE, INERTIA, LENGTH, LINE_LOAD, NUMBER, STRESS, UNIT_WEIGHT
+from statik.rules.schleicher import BEYER
 
-BEDDING = Source("Beyer 1956", "§ 7")
 # Below this argument the two products of Y_4 cancel on a calculator, and its series' first term is exact enough.
 _SMALL = 0.01
 Four = Sequence[Expr]
@@ -75,7 +74,7 @@ _SIGNED = "w A_1 A_2 A_3 A_4 Y_1 Y_2 Y_3 Y_4"
 def bedded_field() -> Derivation:
     steps = Derivation("bedded_field", signed=_SIGNED)
     Y = symbols("Y_1 Y_2 Y_3 Y_4", NUMBER)
-    steps.assume("pressure", _p, _c * _w, source=BEDDING)
+    steps.assume("pressure", _p, _c * _w, source=BEYER)
     steps.assume("bending", _E * _J * Derivative(_w, _s, 4), _q - _p * _b)
     left = _E * _J * Derivative(_w, _s, 4) + _c * _b * _w
     length = steps.assume("length", _L, characteristic_length(_E, _J, _c, _b))

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from statik.errors import Problem
 from statik.members.concrete.bars import Steel
-from statik.members.concrete.fitting import crowding_problems
+from statik.members.concrete.fitting import fitting_problems
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import Inertia, Length, Stress
 from statik.members.ground.bedding import Bedded
@@ -68,7 +68,4 @@ class FoundationBeam(Loaded[PlacedLoad], Bedded, ConcretePosition):
             area = self.width.value * self.height.value
             for key, bars in (("steel", self.steel), ("top_steel", self.top_steel)):
                 if bars:
-                    found = list(bars.problems((key,), self.bar_offset.value, area))
-                    yield from found or crowding_problems(
-                        bars, (key,), self.bar_offset.value, self.width.value
-                    )
+                    yield from fitting_problems(bars, (key,), self.bar_offset.value, area, self.width.value)

@@ -3,7 +3,6 @@
 from functools import partial
 
 from statik.formula.expression import PI, Term
-from statik.formula.source import Source
 from statik.formula.units import LENGTH, MEMBER, STRESS
 from statik.mechanics.bedded_plate import Bowl
 from statik.members.axial import write_axial_loads
@@ -14,6 +13,7 @@ from statik.members.bedded_slab.validity import check_range, require_range
 from statik.members.context import Context
 from statik.members.ground.bedding import write_bedding
 from statik.members.ground.soil import circle_modulus
+from statik.members.limits import check_if_given
 from statik.sheet.sheet import Sheet
 
 
@@ -39,12 +39,8 @@ def calculate(sheet: Sheet, slab: BeddedSlab, context: Context) -> None:
         for name in ("L_char", "w_max", "p_max", "sigma"):
             sheet.value(name, worst(name), symbol=worst(name).symbol)
             sheet.fact(f"{name}_from", worst(name).name.partition(".")[0])
-    for name, key in (("p_max", "allowed_pressure"), ("sigma", "allowed_stress")):
-        if limit := getattr(slab, key):
-            allowed = sheet.given(key, limit, symbol=f"{name.removesuffix('_max')}_zul")
-            sheet.check(sheet[name], allowed, Source("Angabe"))
-        else:
-            sheet.not_made(name, "no_limit", f"{key} is not given")
+    check_if_given(sheet, sheet["p_max"], "allowed_pressure", slab.allowed_pressure, "p_zul")
+    check_if_given(sheet, sheet["sigma"], "allowed_stress", slab.allowed_stress, "sigma_zul")
     check_range(sheet, slab, worst("L_char"), worst("w_0" if g else "w_max"))
     _write_suction(sheet, cases, weight)
     sheet.figure("bowl", partial(drawings.section_and_curves, sheet, cases))

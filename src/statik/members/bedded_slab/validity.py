@@ -2,12 +2,11 @@
 
 from statik.errors import Refusal
 from statik.formula.expression import Term, slash
-from statik.formula.source import Source
+from statik.formula.source import ASSUMED
 from statik.formula.units import MEMBER
 from statik.members.bedded_slab.model import BeddedSlab
 from statik.sheet.sheet import Sheet
 
-ASSUMED = Source("Annahme")
 LEAST_LENGTH_PER_THICKNESS = 1.5
 # Up to here deflection and moment are greatest at the centre; ker' changes its sign at 2,67.
 WIDEST_LOAD = 2.5

@@ -9,9 +9,15 @@ from statik.members.concrete.bars import Bars
 _ROW_GAP = 1.0
 
 
-def crowding_problems(
-    bars: Bars, key: Key, offset: float, width: float, one_row: bool = False
+def fitting_problems(
+    bars: Bars, key: Key, offset: float, area: float, width: float, in_slab: bool = False
 ) -> Iterator[Problem]:
+    """For bars at one face, `width` cm wide, of a section of `area` cm². A slab has one row."""
+    found = list(bars.problems(key, offset, area, in_slab))
+    yield from found or _crowding_problems(bars, key, offset, width, one_row=in_slab)
+
+
+def _crowding_problems(bars: Bars, key: Key, offset: float, width: float, one_row: bool) -> Iterator[Problem]:
     """For bars in `width` cm whose common axis is `offset` cm from the face, so that they lie within twice that."""
     thickest = max(bars.diameters, default=0)
     rows = 1 if one_row else max(1, (2 * offset + _ROW_GAP) // (thickest + _ROW_GAP))

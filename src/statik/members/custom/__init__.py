@@ -2,6 +2,7 @@
 
 from statik.members.custom.calculation import calculate
 from statik.members.custom.model import Custom
+from statik.members.custom.reactions import own_forces
 from statik.members.kind import Kind
 
-KIND = Kind("custom", Custom, calculate)
+KIND = Kind("custom", Custom, calculate, hands_on=own_forces)

@@ -14,11 +14,11 @@ from statik.formula.expression import (
     Product,
     Quotient,
     Reader,
-    Sum,
     Term,
     root,
 )
 from statik.formula.units import exponents
+from statik.members.custom.precision import ExactSum
 from statik.members.custom.syntax import Constant, Node, Operation, Reference, Run, Variable
 
 # Within these, a number can be written in any of our units without leaving the range of a float.
@@ -80,7 +80,7 @@ def _expression(node: Node, lookup: Lookup) -> Expr:
     if isinstance(node, Operation):
         return _operation(node.name, operands)
     if node.operators[0] == "+":
-        return Sum(tuple(operands), tuple(1 if sign == "+" else -1 for sign in node.operators))
+        return ExactSum(tuple(operands), tuple(1 if sign == "+" else -1 for sign in node.operators))
     return _fractions(node, operands)
 
 

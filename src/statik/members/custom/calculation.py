@@ -9,6 +9,7 @@ from statik.members.custom.building import bare_angles
 from statik.members.custom.checks import unit_name, write_check
 from statik.members.custom.model import Custom, CustomStep
 from statik.members.custom.names import printed, read_name, symbol_of
+from statik.members.custom.precision import warn_of_lost_digits
 from statik.members.custom.scales import line_scale, scales_of, shown_unit
 from statik.members.custom.scope import Scope
 from statik.members.custom.syntax import Formula, Reference, Variable
@@ -39,6 +40,7 @@ def calculate(sheet: Sheet, custom: Custom, context: Context) -> None:
     sheet.fact("steps", [(s.text, s.formula.name if s.formula else "", s.source) for s in custom.steps])
     sheet.fact("proofs", proofs)
     _warn_of_bare_angles(sheet)
+    warn_of_lost_digits(sheet)
 
 
 def _write_givens(scope: Scope, custom: Custom) -> None:

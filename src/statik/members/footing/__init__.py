@@ -2,6 +2,7 @@
 
 from statik.members.footing.calculation import calculate
 from statik.members.footing.model import Footing
+from statik.members.handing_on import at_foot
 from statik.members.kind import Kind
 
-KIND = Kind("footing", Footing, calculate)
+KIND = Kind("footing", Footing, calculate, hands_on=at_foot)

@@ -7,10 +7,9 @@ from statik.formula.units import AREA, LENGTH, MEMBER, MOMENT
 from statik.members.concrete.bars import STRIP, Bars
 from statik.members.concrete.materials import Materials
 from statik.members.concrete.section import Shape, check_bending, cracked
-from statik.members.footing.cases import scratch
 from statik.members.footing.model import Footing
 from statik.members.footing.pressure import Pressure
-from statik.sheet.sheet import Sheet
+from statik.sheet.sheet import Sheet, scratch
 
 
 @dataclass(frozen=True)

@@ -3,21 +3,19 @@
 from functools import partial
 
 from statik.formula.expression import PI, Term
-from statik.formula.source import Source
+from statik.formula.source import GIVEN
 from statik.formula.units import MEMBER
 from statik.members.axial import write_axial_loads
 from statik.members.context import Context
 from statik.members.footing import drawings
 from statik.members.footing.bending import check_faces, note_hogging, write_cantilevers
-from statik.members.footing.cases import load_cases, scratch, write_cases, write_overturning
+from statik.members.footing.cases import load_cases, write_cases, write_overturning
 from statik.members.footing.design import smallest
 from statik.members.footing.model import Footing
 from statik.members.footing.pressure import Base, write_parabola, write_pressure, write_resultant
 from statik.members.ground.soil import circle_modulus, rectangle_modulus, write_soil
 from statik.rules.schleicher import HALF_SPACE
-from statik.sheet.sheet import Sheet
-
-GIVEN = Source("Angabe")
+from statik.sheet.sheet import Sheet, scratch
 
 
 def calculate(sheet: Sheet, footing: Footing, context: Context) -> None:

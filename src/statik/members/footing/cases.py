@@ -4,24 +4,18 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 
 from statik.formula.expression import Term, slash
-from statik.formula.source import Source
+from statik.formula.source import ASSUMED
 from statik.formula.units import LENGTH
 from statik.members.axial import AxialLoads
 from statik.members.footing import formulas
 from statik.members.footing.model import Footing
 from statik.members.footing.pressure import Base, Pressure, Resultant, write_pressure, write_resultant
-from statik.members.load_cases import Case, extremes, forces_of
-from statik.sheet.sheet import Sheet
+from statik.members.load_cases import Case, case_part, extremes, forces_of, worse_cases
+from statik.sheet.sheet import Sheet, scratch
 
 # Beyer gives the linear pressure, but no limit to the opening of the joint.
-OPEN_JOINT = Source("Annahme")
+OPEN_JOINT = ASSUMED
 Measure = Callable[[Pressure], float]
-# Roman, since the loads have the arabic numbers. The full load is the first.
-_CASE_NAMES = ("II", "III", "IV")
-
-
-def scratch() -> Sheet:
-    return Sheet("", "", "")
 
 
 def load_cases(sheet: Sheet, footing: Footing, loads: AxialLoads) -> list[Case]:
@@ -44,7 +38,7 @@ def write_overturning(sheet: Sheet, base: Base, cases: Sequence[Case], P: Term) 
     if trials[cases[0]].overturns(base):
         resultant = write_resultant(sheet, cases[0], P)
     else:
-        resultant = write_resultant(_part(sheet, worst, 0), worst)
+        resultant = write_resultant(case_part(sheet, worst, 1), worst)
     sheet.fact("overturns", True)
     sheet.step("e_edge", slash(base.l, 2), symbol="e_R")
     sheet.check(resultant.e, _limit(sheet, base), OPEN_JOINT, subject="overturning")
@@ -58,13 +52,10 @@ def write_cases(
 ) -> list[Pressure]:
     """The full load's values stand on `sheet` itself, the others' in the parts `case_N`."""
     found = [_write_case(sheet, base, cases[0], P)]
-    others = [(case, _write_case(scratch(), base, case)) for case in cases[1:]]
+    trials = {case: _write_case(scratch(), base, case) for case in cases[1:]}
     measures = [lambda p: p.p_max.value, lambda p: p.resultant.e.value, *([bending] if bending else [])]
-    for measure in measures if others else ():
-        case, trial = max(others, key=lambda other: measure(other[1]))
-        worst = max(map(measure, found))
-        if measure(trial) > worst + 1e-9 * abs(worst):
-            found.append(_write_case(_part(sheet, case, len(found) - 1), base, case))
+    for case in worse_cases(found, trials, measures):
+        found.append(_write_case(case_part(sheet, case, len(found)), base, case))
     if eccentric := [pressure.resultant.e for pressure in found if pressure.resultant.e.value]:
         sheet.step("kern", slash(base.l, base.kern), symbol="k")
         limit = _limit(sheet, base)
@@ -75,12 +66,6 @@ def write_cases(
 
 def _write_case(sheet: Sheet, base: Base, case: Case, P: Term | None = None) -> Pressure:
     return write_pressure(sheet, base, write_resultant(sheet, case, P))
-
-
-def _part(sheet: Sheet, case: Case, number: int) -> Sheet:
-    part = sheet.part(f"case_{_CASE_NAMES[number]}", _CASE_NAMES[number])
-    part.fact("live", [force.caption for force in case if force.is_live])
-    return part
 
 
 def _limit(sheet: Sheet, base: Base) -> Term:

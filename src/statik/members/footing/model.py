@@ -53,6 +53,9 @@ class Footing(Loaded[EccentricLoad], OnSoil, ConcretePosition):
     def pier_axis(self) -> float:
         return self.eccentricity.value if self.eccentricity else 0.0
 
+    def takes_moment(self, load: EccentricLoad, eccentricity: float) -> bool:
+        return load.has_lever(eccentricity, self.eccentricity)
+
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         if self.allowed_settlement and not self.has_soil:

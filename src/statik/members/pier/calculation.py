@@ -16,12 +16,12 @@ from statik.members.pier.cases import write_cases
 from statik.members.pier.design import choose_bars
 from statik.members.pier.model import Pier
 from statik.rules.prussia_1904 import REGULATIONS, STEEL_MODULUS
-from statik.sheet.sheet import Sheet
+from statik.sheet.sheet import Sheet, scratch
 
 
 def calculate(sheet: Sheet, pier: Pier, context: Context) -> None:
     def holds(bars: Bars) -> bool:
-        trial = Sheet(sheet.id, sheet.kind, sheet.title)
+        trial = scratch()
         _prove(trial, pier, bars, context)
         return trial.ok
 

@@ -1,16 +1,16 @@
 """The load cases of an eccentric pier: full load, dead load, and any other that is worse than both."""
 
 from collections.abc import Sequence
+from operator import attrgetter
 
 from statik.formula.expression import Term, total
 from statik.formula.units import MEMBER
 from statik.members.axial import AxialLoads
 from statik.members.concrete.eccentric import PressedSection, Stresses, eccentric_stresses
-from statik.members.load_cases import Case, Force, extremes
-from statik.sheet.sheet import Sheet
+from statik.members.load_cases import Case, Force, case_part, extremes, worse_cases
+from statik.sheet.sheet import Sheet, scratch
 
-# Roman, since the loads have the arabic numbers.
-_CASE_NAMES = ("I", "II", "III", "IV", "V")
+_STRESSES = [attrgetter(f"{name}.value") for name in ("sigma_b", "sigma_e", "sigma_ed")]
 
 
 def write_cases(sheet: Sheet, section: PressedSection, forces: Case, loads: AxialLoads) -> list[Stresses]:
@@ -24,19 +24,11 @@ def write_cases(sheet: Sheet, section: PressedSection, forces: Case, loads: Axia
     if dead and dead != forces:
         cases.append(dead)
         found.append(_write_case(sheet.part("dead", "g"), section, dead, loads.R_g))
-    others = [
-        (case, _write_case(Sheet("", "", ""), section, case))
-        for case in extremes(forces)
-        if case not in cases
-    ]
-    for name in ("sigma_b", "sigma_e", "sigma_ed"):
-        worst = max(getattr(stresses, name).value for stresses in found)
-        case, trial = max(others, key=lambda other: getattr(other[1], name).value, default=(forces, found[0]))
-        if getattr(trial, name).value > worst * (1 + 1e-9):
-            part = sheet.part(f"case_{_CASE_NAMES[len(found)]}", _CASE_NAMES[len(found)])
-            part.fact("live", [force.caption for force in case if force.is_live])
-            part.fact("at_head", any(force.is_weight and force not in case for force in forces))
-            found.append(_write_case(part, section, case))
+    trials = {case: _write_case(scratch(), section, case) for case in extremes(forces) if case not in cases}
+    for case in worse_cases(found, trials, _STRESSES):
+        part = case_part(sheet, case, len(found))
+        part.fact("at_head", any(force.is_weight and force not in case for force in forces))
+        found.append(_write_case(part, section, case))
     return found
 
 

@@ -38,6 +38,9 @@ class Pier(Loaded[EccentricLoad], ConcretePosition):
         "tie_spacing": ("4 cm", "1,5 m"),
     }
 
+    def takes_moment(self, load: EccentricLoad, eccentricity: float) -> bool:
+        return load.has_lever(eccentricity, self.eccentricity)
+
     def problems(self) -> Iterator[Problem]:
         yield from super().problems()
         if 2 * self.bar_offset.value >= min(self.width.value, self.depth.value):

@@ -5,7 +5,7 @@ from itertools import product
 from statik.errors import Refusal
 from statik.formula.expression import Expr, Term
 from statik.formula.quantity import parse_quantity
-from statik.formula.source import Source
+from statik.formula.source import ASSUMED
 from statik.formula.units import LENGTH
 from statik.members.concrete.bars import Bars
 from statik.members.concrete.materials import Materials
@@ -46,7 +46,7 @@ def design(sheet: Sheet, beam: PlateBeam, member: Member, materials: Materials) 
     widest = max(chosen, key=lambda bars: width(bars).value)
     sheet.fact("widest_bars", widest.caption)
     sheet.fact("in_two_rows", [bars.caption for bars in dict.fromkeys(chosen) if in_a_row(bars) < bars.count])
-    sheet.check(sheet.step("row_width", width(widest), symbol="b_erf"), web, Source("Annahme"))
+    sheet.check(sheet.step("row_width", width(widest), symbol="b_erf"), web, ASSUMED)
     return plan
 
 

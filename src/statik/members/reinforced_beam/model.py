@@ -9,7 +9,7 @@ from pydantic import Field
 from statik.errors import InputError, Problem
 from statik.members.beam.model import Spanning
 from statik.members.concrete.bars import Bars, Steel
-from statik.members.concrete.fitting import crowding_problems
+from statik.members.concrete.fitting import fitting_problems
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import CHOICE, ONE_OR_MORE, Length
 
@@ -89,5 +89,4 @@ class ReinforcedBeam(Spanning, ConcretePosition):
         offset = self.bar_offset.value
         for key, width in zip(STEEL_KEYS, (bottom, top, top), strict=True):
             for index, bars in enumerate(getattr(self, key)):
-                found = list(bars.problems((key, index), offset, bottom * height, in_slab))
-                yield from found or crowding_problems(bars, (key, index), offset, width, one_row=in_slab)
+                yield from fitting_problems(bars, (key, index), offset, bottom * height, width, in_slab)

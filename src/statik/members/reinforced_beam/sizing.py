@@ -10,7 +10,7 @@ from statik.members.concrete.section import Cracked, Shape
 from statik.members.reinforced_beam.checks import Member, bend
 from statik.members.reinforced_beam.model import ReinforcedBeam, Reinforcement
 from statik.members.reinforced_beam.supports import Flank, SupportCheck
-from statik.sheet.sheet import Sheet
+from statik.sheet.sheet import Sheet, scratch
 
 # The least concrete over a bar, in cm.
 COVER = 0.5
@@ -134,5 +134,5 @@ class Chooser:
         return sheet
 
     def _scratch(self) -> tuple[Sheet, Materials]:
-        sheet = Sheet("", "", "")
+        sheet = scratch()
         return sheet, Materials(sheet, self.materials.concrete, self.materials.allowed)

@@ -4,7 +4,7 @@ from functools import partial
 
 from statik.formula.expression import Term
 from statik.formula.quantity import Quantity, parse_quantity
-from statik.formula.source import Source
+from statik.formula.source import GIVEN
 from statik.formula.units import MEMBER, NUMBER, unit
 from statik.members.context import Context
 from statik.members.sand_wetting.drawings import tested_soils
@@ -60,7 +60,7 @@ def _check(sheet: Sheet, layer: SandWetting, s: Term, h: Term) -> None:
     if layer.allowed_settlement:
         own = sheet.given("allowed_settlement", layer.allowed_settlement, symbol="s_B")
         if own.value < allowed.value:
-            allowed, source = own, Source("Angabe")
+            allowed, source = own, GIVEN
     holds = sheet.check(s, allowed, source).ok
     if holds and sheet["wetting_percent"].value > rules.DANGER_FROM:
         sheet.warn("danger_band", "the settlement lies within the paper's danger line of 2 to 3 %")

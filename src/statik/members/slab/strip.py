@@ -1,5 +1,7 @@
 """The strip of a slab: its span, loads and forces at a given thickness."""
 
+from dataclasses import replace
+
 from statik.formula.quantity import Quantity, parse_quantity
 from statik.formula.units import MEMBER
 from statik.members.beam.analysis import analyse
@@ -7,6 +9,7 @@ from statik.members.beam.layout import Layout, lay_out
 from statik.members.beam.loading import Loading, write_loads
 from statik.members.concrete.materials import Materials
 from statik.members.concrete.section import Shape
+from statik.members.handing_on import Bearings, at_supports
 from statik.members.reinforced_beam.checks import Member
 from statik.members.slab.model import Slab
 from statik.rules.prussia_1904 import SLAB_SPAN
@@ -27,3 +30,10 @@ def analysed_strip(sheet: Sheet, slab: Slab, thickness: Quantity, materials: Mat
     shape, layout, loading = loaded_strip(sheet, slab, thickness, materials)
     forces = analyse(sheet, slab, layout, loading, slab.method == "four_fifths")
     return Member(forces, [shape] * len(layout.span_segments), shape, slab.hooks, is_slab=True)
+
+
+def strip_bearings(sheet: Sheet) -> Bearings:
+    return {
+        name: replace(bearing, strip=sheet["b"], thickness=sheet["thickness"])
+        for name, bearing in at_supports(sheet).items()
+    }

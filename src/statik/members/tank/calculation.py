@@ -9,9 +9,10 @@ from statik.members.concrete.materials import Materials
 from statik.members.context import Context
 from statik.members.tank import drawings, formulas
 from statik.members.tank.floor import Section, check_rib_shear, given_strip, ribbed_strip
+from statik.members.tank.floor_model import Ribs
 from statik.members.tank.formulas import KOEGLER
 from statik.members.tank.ground import Ground, limp_structure
-from statik.members.tank.model import Ribs, Tank
+from statik.members.tank.model import Tank
 from statik.members.tank.uplift import check_uplift
 from statik.members.tank.walls import check_walls
 from statik.rules.prussia_1904 import STEEL_TAKES_TENSION

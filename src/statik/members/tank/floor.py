@@ -9,8 +9,8 @@ from statik.members.concrete.materials import Materials
 from statik.members.concrete.section import Cracked, Shape, cracked
 from statik.members.concrete.shear import check_bond, shear_stress
 from statik.members.tank import rib_formulas as formulas
+from statik.members.tank.floor_model import Ribs, Strip
 from statik.members.tank.ground import Ground
-from statik.members.tank.model import Ribs, Strip
 from statik.members.tank.rib_drawing import rib_section
 from statik.rules.prussia_1904 import FLANGE_WIDTH, flange_width_limit
 from statik.sheet.sheet import Sheet

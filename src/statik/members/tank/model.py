@@ -1,37 +1,21 @@
 """The tank's input."""
 
 from collections.abc import Iterator
-from typing import Annotated, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import Field
 
 from statik.errors import Problem
-from statik.formula.quantity import Quantity
-from statik.members.concrete.bars import STRIP, Steel
-from statik.members.concrete.fitting import crowding_problems
 from statik.members.concrete.materials import ConcretePosition
 from statik.members.fields import (
-    CHOICE,
     Factor,
     Force,
-    Inertia,
     Length,
-    Measure,
     Name,
-    SectionModulus,
     Stress,
     Table,
-    UnitWeight,
 )
-
-
-def _without_degree_sign(typed: object) -> object:
-    return typed.strip().removesuffix("°") if isinstance(typed, str) else typed
-
-
-Degrees = Annotated[Quantity, Measure("30", "not negative"), BeforeValidator(_without_degree_sign)]
-Surcharge = Annotated[Quantity, Measure("500 kg/m²", "not negative")]
-_STEEPEST_FRICTION = 60
+from statik.members.tank.floor_model import Ribs, Strip
+from statik.members.tank.wall_model import Walls
 
 
 class Layer(Table):
@@ -62,125 +46,6 @@ class Layer(Table):
                 yield Problem(
                     (key,), "a layer without a modulus is incompressible", f"Add modulus or remove {key}."
                 )
-
-
-class Strip(Table):
-    """A strip of the floor along the tank's axis."""
-
-    width: Length = Field(description="The strip's width t.")
-    J: Inertia = Field(description="Its moment of inertia.")
-    W_b: SectionModulus = Field(description="Its section modulus for the concrete.")
-    W_e: SectionModulus = Field(description="Its section modulus for the steel: sigma_e = n M / W_e.")
-    E: Stress = Field(description="The concrete's modulus of elasticity.")
-    steel_face: Annotated[Literal["bottom", "top"], CHOICE] = Field(
-        "bottom", description="The face at which the steel of W_e lies."
-    )
-
-    usual = {
-        "width": ("20 cm", "50 m"),
-        "E": ("50 000 kg/cm²", "500 000 kg/cm²"),
-        "J / W_b": ("2 cm", "4 m"),
-        "J / W_e": ("2 cm", "4 m"),
-        "J": ("1e4 cm⁴", "1e11 cm⁴"),
-    }
-
-
-class Ribs(Table):
-    """A floor slab with ribs along the tank."""
-
-    spacing: Length = Field(description="The distance between the ribs' axes.")
-    flange_thickness: Length = Field(description="The slab's thickness.")
-    height: Length = Field(description="A rib's height, with the slab.")
-    web_width: Length = Field(description="A rib's width.")
-    bar_offset: Length = Field(description="From the face to the axis of the bars.")
-    steel: Steel = Field(description="The bars of one rib.")
-    E: Stress = Field(description="The concrete's modulus of elasticity.")
-    side: Annotated[Literal["above", "below"], CHOICE] = Field(
-        description="Whether the ribs stand above or below the slab."
-    )
-    steel_face: Annotated[Literal["bottom", "top"], CHOICE] = Field(
-        "bottom", description="The face at which the steel lies."
-    )
-    hooks: bool = Field(False, description="The bars end in hooks, so bond is not checked.")
-
-    usual = {
-        "spacing": ("40 cm", "10 m"),
-        "flange_thickness": ("8 cm", "1,5 m"),
-        "height": ("20 cm", "5 m"),
-        "web_width": ("10 cm", "2 m"),
-        "steel": ("2 cm²", "400 cm²"),
-        "bar_offset": ("1,5 cm", "25 cm"),
-        "E": ("50 000 kg/cm²", "500 000 kg/cm²"),
-    }
-
-    def problems(self) -> Iterator[Problem]:
-        height = self.height.value
-        if self.flange_thickness.value >= height:
-            yield Problem(("height",), "the rib is no higher than the slab", "The height includes the slab.")
-        if self.web_width.value > self.spacing.value:
-            yield Problem(("web_width",), "the ribs are wider than their spacing", "Check both lengths.")
-        if self.bar_offset.value >= height / 2:
-            yield Problem(
-                ("bar_offset",), "the bars lie beyond the rib's middle", "Measure from the near face."
-            )
-        offset, in_slab = self.bar_offset.value, (self.side == "above") == (self.steel_face == "bottom")
-        found = list(self.steel.problems(("steel",), offset, self.web_width.value * height))
-        room = self.spacing if in_slab else self.web_width
-        yield from found or crowding_problems(self.steel, ("steel",), offset, room.value)
-
-
-class Earth(Table):
-    """Level backfill without cohesion."""
-
-    unit_weight: UnitWeight = Field(description="The backfill's unit weight.")
-    friction_angle: Degrees = Field(description="Its angle of friction, in degrees.")
-    depth: Length | None = Field(None, description="Its height above the floor; the tank's depth by default.")
-    surcharge: Surcharge | None = Field(None, description="An even load on the ground beside the tank.")
-
-    usual = {
-        "unit_weight": ("1200 kg/m³", "2400 kg/m³"),
-        "depth": ("30 cm", "40 m"),
-        "friction_angle": ("15", "45"),
-        "surcharge": ("50 kg/m²", "10 t/m²"),
-    }
-
-    def problems(self) -> Iterator[Problem]:
-        if self.friction_angle.value > _STEEPEST_FRICTION:
-            cause = f"no soil has an angle of friction above {_STEEPEST_FRICTION} degrees"
-            yield Problem(("friction_angle",), cause, "Give it in degrees, like 30.")
-
-
-class Walls(Table):
-    """Walls of one thickness, fixed at the floor and free at the top."""
-
-    thickness: Length = Field(description="The walls' thickness.")
-    bar_offset: Length = Field(description="From each face to the axis of its bars.")
-    inner_steel: Steel | None = Field(None, description="The upright bars at the inner face, per metre.")
-    outer_steel: Steel | None = Field(None, description="The upright bars at the outer face, per metre.")
-    hooks: bool = Field(False, description="The bars end in hooks, so bond is not checked.")
-    water_depth: Length | None = Field(None, description="The highest filling; the tank's depth by default.")
-    liquid_weight: UnitWeight | None = Field(None, description="The filling's weight; 1 t/m³ by default.")
-    earth: Earth | None = Field(None, description="The backfill; without it the walls stand free.")
-
-    usual = {
-        "thickness": ("8 cm", "2 m"),
-        "bar_offset": ("1 cm", "15 cm"),
-        "water_depth": ("30 cm", "40 m"),
-        "inner_steel": ("1 cm²", "100 cm²"),
-        "outer_steel": ("1 cm²", "100 cm²"),
-        "liquid_weight": ("600 kg/m³", "2000 kg/m³"),
-    }
-
-    def problems(self) -> Iterator[Problem]:
-        offset, thickness = self.bar_offset.value, self.thickness.value
-        if offset > thickness / 2:
-            yield Problem(
-                ("bar_offset",), "the bars lie beyond the wall's middle", "Measure from the near face."
-            )
-        for key in ("inner_steel", "outer_steel"):
-            if bars := getattr(self, key):
-                found = list(bars.problems((key,), offset, STRIP * thickness, in_slab=True))
-                yield from found or crowding_problems(bars, (key,), offset, STRIP, one_row=True)
 
 
 class Tank(ConcretePosition):

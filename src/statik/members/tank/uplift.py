@@ -4,7 +4,7 @@ from functools import partial
 
 from statik.formula.expression import Term
 from statik.formula.quantity import Quantity, parse_quantity
-from statik.formula.source import Source
+from statik.formula.source import ASSUMED, GIVEN
 from statik.formula.units import HEAVY
 from statik.members.concrete.materials import Materials
 from statik.members.tank import wall_formulas as formulas
@@ -30,7 +30,7 @@ def check_uplift(sheet: Sheet, tank: Tank, level: Quantity, materials: Materials
     safety = uplift.given("safety", tank.uplift_safety or _ASSUMED_SAFETY, symbol="nu_A")
     allowed = uplift.step("A_allowed", G / safety, HEAVY, symbol="A_zul")
     A = uplift.step("A", w_g * sheet["L"] * sheet["B"], HEAVY)
-    uplift.check(A, allowed, Source("Angabe" if tank.uplift_safety else "Annahme"), subject="buoyancy")
+    uplift.check(A, allowed, GIVEN if tank.uplift_safety else ASSUMED, subject="buoyancy")
     uplift.not_made(
         "floor", "floor_in_water", "the empty floor is not checked for bending under the groundwater"
     )

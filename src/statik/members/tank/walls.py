@@ -12,9 +12,9 @@ from statik.members.concrete.section import Shape, check_bending, cracked
 from statik.members.concrete.section_drawing import section_and_stresses
 from statik.members.concrete.shear import check_bond, shear_stress
 from statik.members.tank import wall_formulas as formulas
-from statik.members.tank.model import Earth, Walls
 from statik.members.tank.uplift import WATER
 from statik.members.tank.wall_drawing import pressures_and_moments
+from statik.members.tank.wall_model import Earth, Walls
 from statik.sheet.sheet import Sheet
 
 _STRIP = parse_quantity("1 m")

@@ -15,7 +15,7 @@ from statik.members.timber_beam.deflection import check_deflection
 from statik.members.timber_beam.drawings import elevation
 from statik.members.timber_beam.joints import check_joints
 from statik.members.timber_beam.model import TimberBeam
-from statik.sheet.sheet import Sheet
+from statik.sheet.sheet import Sheet, scratch
 
 # In cm, for one part. No sawn timber is higher.
 _HIGHEST_PART = 60
@@ -60,9 +60,9 @@ def _design(sheet: Sheet, beam: TimberBeam) -> Quantity:
 
     @cache
     def trial(of_part: int) -> Sheet:
-        scratch = Sheet(sheet.id, sheet.kind, sheet.title, sheet.units)
-        _check(scratch, beam, height(of_part))
-        return scratch
+        tried = scratch()
+        _check(tried, beam, height(of_part))
+        return tried
 
     least = bisect_left(range(_HIGHEST_PART + 1), True, lo=1, key=lambda of_part: trial(of_part).ok)
     design = sheet.part("design", "")

@@ -4,7 +4,7 @@ import math
 
 from statik.errors import Refusal
 from statik.formula.expression import Term
-from statik.formula.source import Source
+from statik.formula.source import GIVEN, Source
 from statik.formula.units import LENGTH, MEMBER, SECTION
 from statik.mechanics.envelope import Pattern, adding
 from statik.members.beam.analysis import Forces
@@ -13,7 +13,6 @@ from statik.members.timber_beam.deflection import under_pattern
 from statik.members.timber_beam.elastic_line import end_rotation
 from statik.members.timber_beam.formulas import WORK
 from statik.members.timber_beam.model import Connectors, TimberBeam
-from statik.members.timber_beam.section import GIVEN
 from statik.sheet.sheet import Sheet
 
 _FEWEST_IN_A_SPAN = 4

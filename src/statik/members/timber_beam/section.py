@@ -4,9 +4,10 @@ from functools import partial
 
 from statik.formula.expression import Term
 from statik.formula.quantity import plain
-from statik.formula.source import Source
+from statik.formula.source import GIVEN
 from statik.formula.units import MEMBER, NUMBER, STRESS, percent
 from statik.members.beam.layout import Layout
+from statik.members.limits import check_if_given
 from statik.members.timber_beam import formulas
 from statik.members.timber_beam.drawings import stress_diagram
 from statik.members.timber_beam.model import TimberBeam
@@ -14,7 +15,6 @@ from statik.sheet.content import Content, Word
 from statik.sheet.records import SLACK
 from statik.sheet.sheet import Sheet
 
-GIVEN = Source("Angabe")
 # Bock's toothed beams of two parts: years in service, and deflection over that of a solid beam.
 AGEING = ((1.5, 1.4), (2, 1.6), (6, 1.9), (8, 2.2))
 # A beam higher than this many widths may tip sideways.
@@ -78,10 +78,7 @@ def check_shear(sheet: Sheet, beam: TimberBeam, layout: Layout) -> None:
     V = max((support["V"] for support in layout.supports), key=Term.known)
     V = sheet.value("V", V, MEMBER, symbol="V'" if layout.face else "V_max")
     tau = sheet.step("tau", 3 * V / (2 * sheet["B"] * sheet["H"]))
-    if beam.allowed_shear:
-        sheet.check(tau, sheet.given("allowed_shear", beam.allowed_shear, symbol="tau_zul"), GIVEN)
-    else:
-        sheet.not_made("tau", "no_shear_limit", "allowed_shear is not given")
+    check_if_given(sheet, tau, "allowed_shear", beam.allowed_shear, "tau_zul", "no_shear_limit")
 
 
 def write_ageing(sheet: Sheet) -> None:

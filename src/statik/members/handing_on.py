@@ -1,0 +1,66 @@
+"""What a kind hands on to other positions. Its `Kind` names one of these functions, or one of its own."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+
+from statik.formula.expression import Term
+from statik.sheet.sheet import Sheet
+
+# In kg: a smaller force is the noise of the arithmetic.
+_NOISE = 1e-6
+
+
+@dataclass(frozen=True)
+class Bearing:
+    """The downward forces at one support, in kg and without impact. None for one that the position lacks."""
+
+    dead: float | None
+    live: float | None
+    # A slab's forces hold for the width `strip`. A member in a row was calculated for its `spacing`.
+    strip: Term | None = None
+    thickness: Term | None = None
+    spacing: Term | None = None
+    # What stays behind, of which the receiver warns.
+    thrust: float = 0.0
+    pull: float = 0.0
+    eccentricity: Term | None = None
+    lacks_weight: bool = False
+
+
+# By the support's name, which is empty where the supports have none.
+Bearings = Mapping[str, Bearing]
+HandsOn = Callable[[Sheet], Bearings]
+
+
+def at_supports(sheet: Sheet) -> Bearings:
+    """For R_g and R_p in the parts `support_NAME`, with H_max, H_min and `uplift` or R_min if there are any."""
+
+    def bearing(part: str) -> Bearing:
+        return Bearing(
+            _force(sheet, f"{part}.R_g"),
+            _force(sheet, f"{part}.R_p"),
+            spacing=sheet.values.get("spacing"),
+            thrust=max(abs(_force(sheet, f"{part}.{name}")) for name in ("H_max", "H_min")),
+            pull=_force(sheet, f"{part}.uplift") or -_force(sheet, f"{part}.R_min"),
+        )
+
+    matches = (re.fullmatch(r"(support_([^.]+))\.R_g", name) for name in sheet.values)
+    return {found[2]: bearing(found[1]) for found in matches if found}
+
+
+def at_foot(sheet: Sheet) -> Bearings:
+    """For the sums of `write_axial_loads`, with the eccentricity `e` of each load case if there is one."""
+    levers = [term for name, term in sheet.values.items() if name.rpartition(".")[2] == "e"]
+    bearing = Bearing(
+        _force(sheet, "R_g"),
+        _force(sheet, "R_p"),
+        eccentricity=max(levers, key=Term.known, default=None),
+        lacks_weight=bool(sheet.facts.get("weight_unknown")),
+    )
+    return {"": bearing}
+
+
+def _force(sheet: Sheet, name: str) -> float:
+    term = sheet.values.get(name)
+    return term.value if term and abs(term.value) > _NOISE else 0.0

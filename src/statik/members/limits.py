@@ -1,0 +1,16 @@
+"""Limits that only the project file can give."""
+
+from statik.formula.expression import Term
+from statik.formula.quantity import Quantity
+from statik.formula.source import GIVEN
+from statik.sheet.sheet import Sheet
+
+
+def check_if_given(
+    sheet: Sheet, actual: Term, key: str, limit: Quantity | None, symbol: str, remark: str = "no_limit"
+) -> None:
+    """Checks against the input `key`, which becomes a value. Without it the check is listed as not made."""
+    if limit:
+        sheet.check(actual, sheet.given(key, limit, symbol=symbol), GIVEN)
+    else:
+        sheet.not_made(actual.name.removeprefix(sheet.prefix), remark, f"{key} is not given")
