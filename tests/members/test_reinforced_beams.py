@@ -7,7 +7,16 @@ from pytest import approx
 
 from statik.errors import InputError
 from statik.members.concrete.bars import parse_bars
-from tests.support import assert_composes, assert_typesets, case, problems_of, report_of, sheet_of, values_of
+from tests.support import (
+    assert_composes,
+    assert_typesets,
+    case,
+    problems_of,
+    project,
+    report_of,
+    sheet_of,
+    values_of,
+)
 
 RATED = ('kind = "slab"', 'kind = "slab"\nrate = true')
 
@@ -118,6 +127,13 @@ def test_design_finds_bars_that_pass(name):
     report = report_of(case(name, ("bar_offset", "design = true\nbar_offset")).replace("225 kg", "300 kg"))
     assert report.ok
     assert_composes(report)
+
+
+def test_design_tries_no_bars_in_a_slab_too_thin_for_its_shear(monkeypatch):
+    # The moment over a span of 1 cm becomes a shear that no thickness carries.
+    monkeypatch.setattr("statik.members.slab.design.Chooser", None)
+    slab = 'kind = "slab"\nspans = ["4 m", "1 cm"]\nbar_offset = "2 cm"\ndesign = true'
+    assert "no slab up to 150 cm" in problems_of(project(slab))[0].cause
 
 
 def test_design_says_when_no_bars_fit():

@@ -4,7 +4,7 @@ A case belongs to the governing pattern wherever it adds to the extreme, so n ca
 """
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 import numpy as np
@@ -25,6 +25,8 @@ def adding(effects: Iterable[float], sign: int) -> Pattern:
 class Envelope:
     dead: Response
     live: Sequence[Response]
+    # A design asks for the same reach with every number of bent-up bars that it tries.
+    _reaches: dict[tuple[int, float, bool], float] = field(default_factory=dict, init=False, compare=False)
 
     @property
     def beam(self) -> Beam:
@@ -73,6 +75,12 @@ class Envelope:
 
     def reach_of_shear(self, segment: int, limit: float, from_left: bool) -> float:
         """How far from one end the shear that this end's support causes stays above `limit`."""
+        key = (segment, limit, from_left)
+        if key not in self._reaches:
+            self._reaches[key] = self._bisect_reach(*key)
+        return self._reaches[key]
+
+    def _bisect_reach(self, segment: int, limit: float, from_left: bool) -> float:
         length, sign = self.beam.segments[segment].length, 1 if from_left else -1
 
         def size(distance: float) -> float:

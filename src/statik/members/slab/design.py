@@ -1,6 +1,7 @@
 """Finds a slab's thickness and bars: a first round by formula, then rounded and tried with the true weight."""
 
 import math
+from collections.abc import Sequence
 from itertools import product
 
 from statik.errors import Refusal
@@ -16,7 +17,7 @@ from statik.members.reinforced_beam.sizing import Chooser, by_weight
 from statik.members.slab import formulas
 from statik.members.slab.model import Slab
 from statik.members.slab.strip import analysed_strip, loaded_strip
-from statik.sheet.sheet import Sheet
+from statik.sheet.sheet import Sheet, scratch
 
 THINNEST, THICKEST = 8, 150  # cm
 _DIAMETERS = (6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 25, 30)
@@ -36,6 +37,7 @@ def design(sheet: Sheet, slab: Slab, materials: Materials) -> tuple[Quantity, Re
         trial, trial_materials, member = _trial(slab, _centimetres(thickness), materials)
         largest = Term("M", MOMENT, _largest_moment(member))
         needed = _balanced(trial.part("design"), largest, trial["b"], trial["a"], trial_materials).value
+        needed = max(needed, _least_for_shear(member, trial_materials, candidates))
         if needed <= thickness:
             plan = Chooser(member, trial_materials, candidates).choose()
             check_member(member, plan, trial_materials)
@@ -43,7 +45,9 @@ def design(sheet: Sheet, slab: Slab, materials: Materials) -> tuple[Quantity, Re
                 return _centimetres(thickness), plan
         thickness = max(thickness + 1, math.ceil(needed))
     raise Refusal(
-        "design", f"no slab up to {THICKEST} cm carries these loads", "Shorten the span, or add hooks = true."
+        "design",
+        f"no slab up to {THICKEST} cm carries these loads",
+        "Shorten the span, make the spans more alike, or add hooks = true.",
     )
 
 
@@ -64,8 +68,18 @@ def _balanced(part: Sheet, M: Term, b: Term, a: Term, materials: Materials) -> T
     return part.step("h", formulas.balanced_thickness(x, s, a), symbol="h_erf")
 
 
+def _least_for_shear(member: Member, materials: Materials, candidates: Sequence[Bars]) -> float:
+    """No bars can save a thinner slab, since the lever arm is less than h - a. Trying them all is slow."""
+    V = max(side.V.value for sides in member.forces.sides for side in sides)
+    resistance = materials.tau.term.value * member.hogging.b.value
+    if not member.hooks:
+        perimeter = max(bars.perimeter().value for bars in candidates)
+        resistance = min(resistance, materials.bond.term.value * perimeter)
+    return V / resistance + member.hogging.a.value
+
+
 def _trial(slab: Slab, thickness: Quantity, materials: Materials) -> tuple[Sheet, Materials, Member]:
-    sheet = Sheet("", "", "")
+    sheet = scratch()
     own = Materials(sheet, materials.concrete, materials.allowed)
     return sheet, own, analysed_strip(sheet, slab, thickness, own)
 
