@@ -133,8 +133,16 @@ def test_deflections_are_the_worst_of_all_patterns_in_pycba():
 
 def test_a_sinking_tip_has_its_own_limit_and_a_rising_one_that_of_the_span():
     sheet = sheet_of(timber(cantilevers=lengths([0, 240]), cantilever_deflection_limit='"l/150"'))
-    assert sheet.checks["cantilever_right.f"].allowed.value == approx(240 / 150)
-    assert sheet.checks["cantilever_right.lifted.f"].allowed.value == approx(600 / 300)
+    limits = {check.actual.value: check.allowed.value for check in sheet.checks.values()}
+    assert limits[sheet["cantilever_right.f"].value] == approx(240 / 150)
+    assert limits[sheet["cantilever_right.lifted.f"].value] == approx(600 / 300)
+
+
+def test_a_span_that_sags_too_far_fails_once():
+    sheet = sheet_of(timber(span=None, spans=lengths([600, 300]), deflection_limit='"l/1000"'))
+    assert [name for name, check in sheet.checks.items() if not check.ok] == ["f"]
+    assert sheet["f"].value == sheet["span1.f"].value
+    assert sheet.checks["span2.f"].ok
 
 
 def test_the_support_moment_governs_two_equal_spans():

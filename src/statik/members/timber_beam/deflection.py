@@ -1,13 +1,14 @@
 """The deflection of each span and cantilever under its own worst pattern of live load."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
 from statik.formula.expression import Expr, Term, total
 from statik.formula.quantity import Quantity
+from statik.formula.source import GIVEN
 from statik.formula.units import LENGTH, MEMBER, MOMENT, SECTION
 from statik.mechanics.beam import Response
 from statik.mechanics.envelope import Envelope, Pattern, adding
@@ -16,8 +17,7 @@ from statik.members.beam.formulas import Even, SpanLoad
 from statik.members.timber_beam import elastic_line
 from statik.members.timber_beam.drawings import Mark, deflection_line
 from statik.members.timber_beam.model import TimberBeam
-from statik.members.timber_beam.section import GIVEN
-from statik.sheet.content import Content
+from statik.sheet.content import Content, Word
 from statik.sheet.sheet import Sheet
 
 _STATIONS, _REFINEMENTS = 200, 3
@@ -40,36 +40,41 @@ class Deflection:
     f: Term
     limit: Term | None
 
+    @property
+    def severity(self) -> float:
+        return self.f.value / self.limit.value if self.limit else self.f.value
+
 
 def check_deflection(sheet: Sheet, beam: TimberBeam, forces: Forces) -> None:
     layout, marks = forces.layout, []
-    captions: dict[str, Content] = {}
+    places: list[tuple[Deflection, Content]] = []
     for index, segment in enumerate(layout.beam.segments):
         write = _span if index in layout.span_segments else _cantilever
         for found in write(sheet, beam, forces, index):
-            if found.limit:
-                sheet.check(found.f, found.limit, GIVEN)
-            captions[found.f.name] = layout.captions[index]
+            places.append((found, layout.captions[index]))
             marks.append(Mark(segment.start + found.extreme.x, found.extreme.value < 0, found.f))
     if layout.is_simple:
         layout.segments[0].value("f", sheet["f"])
-    else:
-        _governing(sheet, captions)
+    _check(sheet, places, layout.is_simple)
     if not beam.deflection_limit:
         sheet.not_made("f", "no_deflection_limit", "deflection_limit is not given")
     stiffness = sheet["E"].value * sheet["J"].value
     sheet.figure("deflection", partial(deflection_line, layout, forces.loading.envelope, stiffness, marks))
 
 
-def _governing(sheet: Sheet, captions: dict[str, Content]) -> None:
-    """The one nearest to its limit, or without limits the greatest."""
-    checks = [sheet.checks[name] for name in captions if name in sheet.checks]
-    check = max(checks, key=lambda check: round(check.utilisation or 0, 9), default=None)
-    worst = check.actual if check else max((sheet[name] for name in captions), key=Term.known)
-    sheet.fact("governing_deflection", captions[worst.name])
-    f = sheet.value("f", worst)
-    if check:
-        sheet.check(f, check.allowed, GIVEN, subject="f_governing")
+def _check(sheet: Sheet, places: list[tuple[Deflection, Content]], is_simple: bool) -> None:
+    """Each place is checked once. `f` is the one nearest to its limit, or without limits the greatest."""
+    limited = [place for place in places if place[0].limit]
+    worst, caption = max(limited or places, key=lambda place: round(place[0].severity, 9))
+    for found, _ in limited:
+        if found.limit and (is_simple or found is not worst):
+            sheet.check(found.f, found.limit, GIVEN)
+    if not is_simple:
+        sheet.fact("governing_deflection", caption)
+        f = sheet.value("f", worst.f)
+        if worst.limit:
+            check = sheet.check(f, worst.limit, GIVEN)
+            sheet.checks["f"] = replace(check, caption=(Word("deflection_of"), caption))
 
 
 def _span(sheet: Sheet, beam: TimberBeam, forces: Forces, index: int) -> Iterator[Deflection]:

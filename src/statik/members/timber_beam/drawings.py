@@ -109,7 +109,9 @@ def stress_diagram(sheet: Sheet, n: int, hogging: bool) -> Drawing:
         if column:
             drawing.label((axis - 16, top / 2), Math("=" if column == 1 else "+"), "centre", "n", "s")
         else:
-            drawing.label((axis - N - M, top), Math("+" if hogging else "-"), "n")
+            left, right = (0.0, top) if hogging else (top, 0.0)
+            drawing.label((axis - abs(N + M), left), Math("-"), "w", "n")
+            drawing.label((axis + abs(N + M), right), Math("+"), "e", "n")
     scale_bar(drawing, view, (0, -15), ordinates)
     return drawing
 
