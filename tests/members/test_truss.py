@@ -135,6 +135,11 @@ def test_nearly_critical_form_is_warned_of():
     assert "nearly_critical" in [remark.key for remark in sheet.warnings]
 
 
+def test_three_joints_in_line_are_refused_though_a_coordinate_is_rounded():
+    text = truss({"A": (0, 0), "B": (3, 1), "C": (1, 0.333)}, "A-C C-B", PINNED)
+    assert "critical form: the joint C can move" in str(problems_of(text)[0])
+
+
 def test_count_and_hinge_forces_come_before_the_bars():
     sheet = sheet_of(case("truss_roof"), 1)
     # The left half carries 2 t, and its support gives H = 2000 and V = 3333 kg.

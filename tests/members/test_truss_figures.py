@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from statik.mechanics.cremona import reciprocal_plan
-from statik.members.truss.force_plan import force_plan, has_force_plan, why_no_force_plan
+from statik.members.truss.force_plan import force_plan, why_no_force_plan
 from statik.members.truss.picture import Picture
 from statik.members.truss.system_figure import system_figure
 from statik.sheet.content import Math, Word
@@ -117,7 +117,9 @@ def test_each_force_is_drawn_parallel_to_its_bar_and_to_the_stated_scale(picture
 @each_truss
 @pytest.mark.parametrize("draw", [system_figure, force_plan])
 def test_labels_are_free_and_the_figure_fits(picture, draw):
-    words = defaultdict(lambda: "In Abschnitten gezeichnet; ganze Länge", scale="Maßstab")
+    words = defaultdict(
+        lambda: "In Abschnitten gezeichnet; ganze Länge", scale="Maßstab", reaction_at="Lager"
+    )
     figure = lay_out(draw(picture), Wording("historic", {"words": words}))
     assert figure.fits_page
     assert all(placed.free for placed in figure.labels)
@@ -129,9 +131,15 @@ def test_a_small_truss_is_lettered_in_full(name):
     picture = TRUSSES[name]
     system, plan = ([label.content for label in d(picture).labels] for d in (system_figure, force_plan))
     assert all(joint in system for joint in picture.joints)
+    assert Word("no_room") not in system + plan
     for number, force in enumerate(picture.forces, start=1):
         assert system.count(Math(str(number))) == 1
         assert plan.count(Math(str(number))) == (abs(force) > 1e-6)
+
+
+@pytest.mark.parametrize("draw", [system_figure, force_plan])
+def test_a_figure_says_when_it_leaves_labels_out(draw):
+    assert Word("no_room") in [label.content for label in draw(TRUSSES["401_bars"]).labels]
 
 
 def test_the_pen_tells_tension_compression_and_no_force_apart():
@@ -152,4 +160,4 @@ def test_where_there_is_no_plan():
     assert why_no_force_plan(crossed) == "crossing"
     assert why_no_force_plan(solved(NESTED, NESTED_BARS, {"E": (0, -1000)})) == "inner_joint"
     assert why_no_force_plan(solved(NESTED, NESTED_BARS, {})) == "unloaded"
-    assert all(map(has_force_plan, TRUSSES.values()))
+    assert all(why_no_force_plan(picture) is None for picture in TRUSSES.values())

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict, deque
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -73,9 +74,11 @@ class Equilibrium:
         forces = np.linalg.solve(self.matrix, -loads)
         return np.where(abs(forces) > _NOISE * abs(forces).max(axis=0), forces, 0.0)
 
-    def amplification(self) -> float:
-        """The greatest force that a unit load at any joint causes. It is unbounded near a critical form."""
-        return float(abs(np.linalg.inv(self.matrix)).max())
+    @cached_property
+    def amplification(self) -> dict[str, float]:
+        """The greatest force that a unit load at each joint causes. It is unbounded near a critical form."""
+        greatest = abs(np.linalg.inv(self.matrix)).max(axis=0)
+        return {joint: float(greatest[row : row + 2].max()) for joint, row in self.rows.items()}
 
 
 @dataclass(frozen=True)

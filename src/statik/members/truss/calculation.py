@@ -11,6 +11,7 @@ from statik.members.truss.force_plan import force_plan, why_no_force_plan
 from statik.members.truss.forces import write_forces
 from statik.members.truss.geometry import Geometry
 from statik.members.truss.layout import Layout
+from statik.members.truss.lettering import NEGLIGIBLE, largest_force
 from statik.members.truss.loading import Case, Loading, write_loads
 from statik.members.truss.model import Truss
 from statik.members.truss.picture import Picture
@@ -68,6 +69,7 @@ def _write_tables(sheet: Sheet, geometry: Geometry, loading: Loading, scale: Sca
         forces = (case.get(joint, (0.0, 0.0)) for case in cases)
         return [amount(size, FORCE, scale) if size else None for x, y in forces for size in (-y, x)]
 
+    sheet.fact("pushed_sideways", any(x for case in cases for x, _ in case.values()))
     renamed = any(name != index for name, index in layout.indices.items())
     sheet.table(
         "joints",
@@ -91,6 +93,7 @@ def _add_figures(sheet: Sheet, layout: Layout, loads: Case, forces: list[float])
     picture = Picture(
         layout.joints, layout.bars, forces[: len(layout.bars)], layout.supports, loads, reactions, sheet.units
     )
+    sheet.fact("idle_bars", any(abs(N) <= NEGLIGIBLE * largest_force(picture) for N in picture.forces))
     sheet.figure("system", partial(system_figure, picture))
     if obstacle := why_no_force_plan(picture):
         sheet.fact("no_force_plan", obstacle)

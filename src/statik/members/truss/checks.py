@@ -4,7 +4,7 @@ from collections import defaultdict
 from dataclasses import dataclass
 
 from statik.formula.expression import Expr, Term
-from statik.formula.source import Source
+from statik.formula.source import GIVEN, Source
 from statik.formula.units import SECTION, Scale
 from statik.members.truss.geometry import Geometry, Member
 from statik.members.truss.layout import numbered
@@ -14,7 +14,7 @@ from statik.sheet.content import Content, Value, Word
 from statik.sheet.records import SLACK
 from statik.sheet.sheet import Sheet
 
-_GIVEN_LIMIT, _EULER = Source("Angabe"), Source("Euler")
+_EULER = Source("Euler")
 _REASONS = {
     "no_section": "no section is given",
     "no_limit": "allowed_stress is not given",
@@ -58,7 +58,9 @@ def check_bars(sheet: Sheet, geometry: Geometry, groups: list[Group], scale: Sca
         for check in ("sigma", "N_d"):
             _write(group, check, trials[group.sheet.prefix, check], scale)
     for (check, reason), bars in skipped.items():
-        sheet.not_made(check, reason, f"{_REASONS[reason]} (bars {numbered(bars)})", numbered(bars))
+        sheet.not_made(
+            check, reason, f"{_REASONS[reason]} (bar{'s' * (len(bars) > 1)} {numbered(bars)})", numbered(bars)
+        )
     if rows := [_row(sheet, geometry.members[bar], group_of[bar], groups) for bar in sorted(group_of)]:
         sheet.table("stresses", rows)
 
@@ -105,7 +107,7 @@ def _write(group: Group, check: str, trials: list[_Trial], scale: Scale) -> None
             continue
         shown.append(part.prefix.removeprefix("bar_").rstrip("."))
         if check == "sigma":
-            part.check(part.step("sigma", trial.expression), group.sheet["allowed_stress"], _GIVEN_LIMIT)
+            part.check(part.step("sigma", trial.expression), group.sheet["allowed_stress"], GIVEN)
         else:
             part.check(part["N_d"], part.step("N_k", trial.expression, also=scale), _EULER)
     group.sheet.fact(f"checked_{check}", shown)

@@ -27,10 +27,10 @@ from statik.sheet.drawing.view import Ordinates
 _LANES = (0.0, 2.0, 4.0, 6.0)
 # Up to this many bars, a number that has no room beside its force gets a leader line.
 _FEW_BARS = 100
-
-
-def has_force_plan(picture: Picture) -> bool:
-    return why_no_force_plan(picture) is None
+# In mm. More bars get finer pens, down to this one, so that their lines do not run together.
+_FINEST = 0.04
+# In mm, the word that tells a reaction from the load at the same joint.
+_REACTION_WORD = 9.5
 
 
 def why_no_force_plan(picture: Picture) -> cremona.Obstacle | Literal["unloaded"] | None:
@@ -56,8 +56,10 @@ def force_plan(picture: Picture) -> Drawing:
     bars = {n: on_paper(s) for n, s in enumerate(plan.bars, start=1) if abs(picture.forces[n - 1]) > zero}
     few = len(picture.bars) <= _FEW_BARS
     pen = pens(picture, fine=not few)
+    thinning = min(1, _FEW_BARS / len(picture.bars))
     for number, segment in bars.items():
-        drawing.line(segment, *pen[number - 1])
+        weight, dash = pen[number - 1]
+        drawing.line(segment, max(weight * thinning, _FINEST), dash)
     arrows = _draw_outer_forces(drawing, [on_paper(s) for s in plan.outer], list(bars.values()))
     if few:
         tips = {_snapped(tip) for _, tip in arrows}
@@ -65,16 +67,11 @@ def force_plan(picture: Picture) -> Drawing:
             drawing.circle(corner, 0.45, THIN, "white")
 
     lettering = Lettering(drawing, (-72, -88), (72, 88))
-    for (joint, force), arrow in sorted(zip(outer, arrows, strict=True), key=lambda o: -math.dist(*o[1])):
-        if not few and math.dist(*arrow) < 2:
-            break
-        name, size = name_text(joint), force_text(picture, force)
-        if not lettering.beside(arrow, ((joint, ":", size[0]), name[1] + size[1] + 2.4), (0.5,), (0, 0)):
-            near = lettering.beside(arrow, name, (0.5, 0.35, 0.65), (0, 0))
-            if not near and len(outer) <= 12:
-                lettering.with_leader(midpoint(*arrow), name, (4, 7, 10))
-    _number_bars(lettering, picture, bars, few)
+    named = _name_outer_forces(lettering, picture, outer, arrows, few)
+    numbered = _number_bars(lettering, picture, bars, few)
     (left, bottom), _ = lettering.extent()
+    if not (named and numbered):
+        drawing.label((left + 0.5, bottom - 12), Word("no_room"), "se")
     _force_scale_bar(drawing, scale, (left + 3, bottom - 6))
     return drawing
 
@@ -118,8 +115,34 @@ def _covers(segment: Segment, other: Segment) -> bool:
     return min(end, length) - max(start, 0) > min(0.5, length / 2)
 
 
-def _number_bars(lettering: Lettering, picture: Picture, bars: dict[int, Segment], few: bool) -> None:
-    """Forces that coincide share a label. Only its place at the middle tells overlapping ones apart."""
+def _name_outer_forces(
+    lettering: Lettering, picture: Picture, outer: list[cremona.OuterForce], arrows: list[Segment], few: bool
+) -> bool:
+    """With their sizes where there is room. Returns whether each has at least its name."""
+    zero = NEGLIGIBLE * largest_force(picture)
+    loads = sum(math.hypot(*load) > zero for load in picture.loads.values())
+    complete = True
+    for number, arrow in sorted(enumerate(arrows), key=lambda numbered: -math.dist(*numbered[1])):
+        if not few and math.dist(*arrow) < 2:
+            return False
+        joint, force = outer[number]
+        name, size = name_text(joint), force_text(picture, force)
+        if number >= loads:
+            name = (Word("reaction_at"), joint), name[1] + _REACTION_WORD
+        sized = (name[0], ":", size[0]), name[1] + size[1] + 2.4
+        complete &= (
+            lettering.beside(arrow, sized, (0.5, 0.35, 0.65, 0.25, 0.75), (0, 0))
+            or lettering.beside(arrow, name, (0.5, 0.35, 0.65), (0, 0))
+            or (len(outer) <= 12 and lettering.with_leader(midpoint(*arrow), name, (4, 7, 10)))
+        )
+    return complete
+
+
+def _number_bars(lettering: Lettering, picture: Picture, bars: dict[int, Segment], few: bool) -> bool:
+    """Returns whether all found room.
+
+    Forces that coincide share a label. Only its place at the middle tells overlapping ones apart.
+    """
     alike = defaultdict(list)
     for number, segment in bars.items():
         alike[frozenset(map(_snapped, segment))].append(number)
@@ -127,13 +150,14 @@ def _number_bars(lettering: Lettering, picture: Picture, bars: dict[int, Segment
     for numbers in sorted(alike.values(), key=lambda numbers: math.dist(*bars[numbers[0]])):
         segment, text = bars[numbers[0]], number_text(picture, numbers)
         if not few and lettering.is_crowded(midpoint(*segment)):
+            left_over.append((midpoint(*segment), text))
             continue
         overlaps = any(_covers(segment, other) for n, other in bars.items() if n not in numbers)
         shares = (0.5,) if overlaps else (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
         if math.dist(*segment) < 2 or not lettering.beside(segment, text, shares, (0, 0)):
             left_over.append((midpoint(*segment), text))
-    for point, text in left_over if few else ():
-        lettering.with_leader(point, text, (3, 5, 8, 12))
+    led = [few and lettering.with_leader(point, text, (3, 5, 8, 12)) for point, text in left_over]
+    return all(led)
 
 
 def _force_scale_bar(drawing: Drawing, scale: Ordinates, at: Point) -> None:

@@ -22,6 +22,7 @@ def write_forces(
     extent = max(max(places) - min(places) for places in zip(*layout.joints.values(), strict=True))
     elimination = Elimination(sheet, scale, max(map(abs, exact)), extent)
     sheet.fact("outer_moves", _solve_between_discs(bodies, elimination))
+    sheet.fact("outer_pairs", elimination.pairs)
     sheet.fact("links", [bar + 1 for bar in bodies.links])
     sheet.fact("hinges", bodies.hinges)
     for number, disc in enumerate(bodies.discs):

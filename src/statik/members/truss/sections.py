@@ -12,7 +12,7 @@ from statik.members.truss.model import Truss
 from statik.members.truss.section_model import Section
 from statik.sheet.sheet import Sheet
 
-_SYMBOLS = {"E": "E", "allowed_stress": "sigma_zul", "buckling_safety": "s_k", "unit_weight": "gamma"}
+_SYMBOLS = {"E": "E", "allowed_stress": "sigma_zul", "buckling_safety": "nu_k", "unit_weight": "gamma"}
 
 
 @dataclass(frozen=True)

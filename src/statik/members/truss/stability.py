@@ -16,6 +16,8 @@ KRAUS = Source("Kraus 1941")
 _MOST_NAMED = 24
 # A unit load that causes a greater force than this betrays a nearly critical form.
 _SUSPECT_FORCE = 100
+# Beyond this one, only the rounding of the coordinates keeps the form from being critical.
+_CRITICAL_FORCE = 1000
 
 
 def determinate_equilibrium(layout: Layout, key: str) -> Equilibrium:
@@ -27,6 +29,13 @@ def determinate_equilibrium(layout: Layout, key: str) -> Equilibrium:
     equilibrium = Equilibrium(layout.joints, layout.bars, layout.restraints)
     if defect := equilibrium.defect():
         raise _refusal(layout, defect, key)
+    if loose := [joint for joint, force in equilibrium.amplification.items() if force > _CRITICAL_FORCE]:
+        cause = (
+            f"the truss is all but a critical form: {_named('joint', loose)} can move, "
+            f"and a load there causes over {_CRITICAL_FORCE} times its size in a bar"
+        )
+        remedy = "Look for three joints nearly in line, and for support bars that are nearly parallel or concurrent."
+        raise Refusal(key, cause, remedy)
     return equilibrium
 
 
@@ -77,7 +86,7 @@ def write_count(sheet: Sheet, layout: Layout, equilibrium: Equilibrium) -> None:
     sheet.table("kinds", ([str(x), counts[x], ", ".join(kinds[x])] for x in kinds))
     sheet.probe("bar_ends", total(x * k_x for x, k_x in counts.items()), 4 * k - 6 if free else 2 * s)
     sheet.probe("unknowns", s + t, 2 * k)
-    if (force := equilibrium.amplification()) > _SUSPECT_FORCE:
+    if (force := max(equilibrium.amplification.values())) > _SUSPECT_FORCE:
         message = (
             f"the truss is close to a critical form: a load can cause {force:.0f} times its size in a bar"
         )

@@ -39,7 +39,7 @@ def system_figure(picture: Picture) -> Drawing:
     axis = int(size[1] > size[0])
     view, cuts = _sections(picture, axis, size[1 - axis])
     usual = _usual_load(picture)
-    edge, unlettered = 0.0, []
+    edge, unlettered, complete = 0.0, [], True
     for start, end in pairwise(cuts):
         origin = (
             (edge + _SIDE_MARGIN - view.mm(low[0]), -view.mm(start))
@@ -48,6 +48,7 @@ def system_figure(picture: Picture) -> Drawing:
         )
         section = _Section(drawing, picture, view.moved(*origin), axis, (start, end), cuts)
         unlettered += section.draw(usual)
+        complete &= section.is_lettered
         edge = section.add_dimensions()
     left, bottom = _corners(drawing.points())[0]
     scale_bar(drawing, view, (left + 4, bottom - 8))
@@ -56,6 +57,8 @@ def system_figure(picture: Picture) -> Drawing:
         notes.append((Word("whole_height" if axis else "whole_length"), amount(size[axis], LENGTH, MEMBER)))
     if usual is not None and not unlettered:
         notes.append((Word("usual_load"), force_text(picture, (usual, 0))[0]))
+    if unlettered or not complete:
+        notes.append(Word("no_room"))
     for row, note in enumerate(notes):
         drawing.label((left + 48, bottom - 7.5 - 4 * row), note, "e")
     return drawing
@@ -115,6 +118,7 @@ class _Section:
                 (ax, ay), (bx, by) = picture.joints[a], picture.joints[b]
                 self.taken[a].append(math.atan2(by - ay, bx - ax))
         self.extent = (self.low, self.high)
+        self.is_lettered = False
 
     def draw(self, usual: float | None) -> list[str]:
         """Returns the joints whose load, being other than the usual one, found no room for its size."""
@@ -135,23 +139,29 @@ class _Section:
         )
         low, high = shifted(self.low, -sideways, -_MARGIN), shifted(self.high, sideways, _MARGIN)
         lettering = Lettering(drawing, low, high, first_shape)
-        for name in filter(self.joints.__contains__, picture.supports):
+        found_room = [
             lettering.around(self.joints[name], name_text(name), self._widest_gap(name), (1.3, 2.4, 4.5))
+            for name in picture.supports
+            if name in self.joints
+        ]
         unlettered = []
         for name, (end, angle) in arrows.items():
             text = force_text(picture, picture.loads[name])
             is_usual = math.isclose(math.hypot(*picture.loads[name]), usual or 0, rel_tol=1e-8)
-            if not is_usual and not lettering.around(end, text, angle, (0.7, 1.5)):
+            if not is_usual and not lettering.around(end, text, angle, (0.7, 1.5, 3.0)):
                 unlettered.append(name)
-        if bar_length > 3:
-            for name, point in self.joints.items():
-                if name not in picture.supports:
-                    lettering.around(point, name_text(name), self._widest_gap(name), (1.1, 1.8))
+        found_room += [
+            bar_length > 3 and lettering.around(point, name_text(name), self._widest_gap(name), (1.1, 1.8))
+            for name, point in self.joints.items()
+            if name not in picture.supports
+        ]
         middle = ((self.low[0] + self.high[0]) / 2, (self.low[1] + self.high[1]) / 2)
-        for number, part in self.bars.items():
-            if math.dist(*part) > 5:
-                lettering.beside(part, number_text(picture, [number]), (0.5, 0.4, 0.6, 0.3, 0.7), middle)
-        self.extent = lettering.extent()
+        found_room += [
+            math.dist(*part) > 5
+            and lettering.beside(part, number_text(picture, [number]), (0.5, 0.4, 0.6, 0.3, 0.7), middle)
+            for number, part in self.bars.items()
+        ]
+        self.extent, self.is_lettered = lettering.extent(), all(found_room)
         return unlettered
 
     def add_dimensions(self) -> float:
@@ -164,7 +174,7 @@ class _Section:
             length = math.dist(start, end) * self.view.ratio / 10
             if math.dist(start, end) > 1e-6 and (axis == self.axis or self.reach[0] == self.cuts[0]):
                 tools.dimension(self.drawing, start, end, amount(length, LENGTH, MEMBER), 2 if axis else -4)
-        return beyond + 7 if self.axis else below - 4
+        return beyond + 7 if self.axis else below - 6.5
 
     def _clipped(self, a: Vector, b: Vector) -> Segment | None:
         (start, end), axis = self.reach, self.axis
