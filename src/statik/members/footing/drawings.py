@@ -16,10 +16,12 @@ def _value(sheet: Sheet, name: str) -> float:
     return sheet[name].value if name in sheet.values else 0.0
 
 
-def _view(sheet: Sheet, base: Base, resultant: Resultant) -> View:
-    """One scale for both figures, with its zero at the centre of the base."""
+def _view(sheet: Sheet, base: Base, resultant: Resultant, in_plan: bool = False) -> View:
+    """Its zero is the centre of the base. Both figures share a scale, unless the base is a long strip."""
     l, b = base.l.value, (base.b or base.l).value
     reach = max(l / 2, resultant.e.value, abs(_value(sheet, "eccentricity")))
+    if not in_plan and b > 2 * l:
+        b = l
     return View.fitting(l / 2 + reach, max(b, 1.5 * _value(sheet, "h")), room=(75, 48))
 
 
@@ -85,7 +87,7 @@ def _pressure_diagram(
 
 def plan(sheet: Sheet, base: Base, resultant: Resultant, pressure: Pressure | None) -> Drawing:
     """The part of the base that has lifted is hatched."""
-    drawing, view = Drawing(), _view(sheet, base, resultant)
+    drawing, view = Drawing(), _view(sheet, base, resultant, in_plan=True)
     l, b, side = base.l.value, (base.b or base.l).value, resultant.side
     if pressure and pressure.contact.value < l * (1 - 1e-9):
         lifted = _lifted(base, l / 2 - pressure.contact.value)

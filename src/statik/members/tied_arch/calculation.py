@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from statik.formula.expression import Expr, Negative, Term, slash, sqrt, total
-from statik.formula.source import Source
+from statik.formula.source import GIVEN
 from statik.formula.units import FORCE, HEAVY, LENGTH, MOMENT, NUMBER, SECTION, STRESS, VOLUME
 from statik.mechanics.arch import Arch, Array, axis, first_greatest
 from statik.members.concrete.materials import Materials
@@ -172,7 +172,7 @@ def _deflection(sheet: Sheet, bridge: TiedArch, loading: Loading) -> tuple[Array
     w_p = sheet.step("w_p", S_p / (E * J))
     if bridge.deflection_limit:
         limit = sheet["l"] / sheet.given("deflection_limit", bridge.deflection_limit, symbol="n_w")
-        sheet.check(w_p, sheet.step("w_allowed", limit, symbol="w_zul"), Source("Vorgabe"))
+        sheet.check(w_p, sheet.step("w_allowed", limit, symbol="w_zul"), GIVEN)
     else:
         sheet.not_made("w_p", "no_limit", "deflection_limit is not given")
     return lines[-1], lines[worst]

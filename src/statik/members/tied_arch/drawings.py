@@ -4,7 +4,7 @@ import numpy as np
 
 from statik.formula.units import HEAVY, LENGTH, MOMENT, NUMBER
 from statik.mechanics.arch import Arch, Array, first_greatest
-from statik.sheet.content import Math, amount, bare, named
+from statik.sheet.content import Math, amount, named
 from statik.sheet.drawing import tools
 from statik.sheet.drawing.canvas import HAIR, MEDIUM, THICK, THIN, Drawing, Point, shifted
 from statik.sheet.drawing.view import Ordinates, View, scale_bar
@@ -83,7 +83,9 @@ def moment_envelope(sheet: Sheet, z: Array, greatest: Array, least: Array) -> Dr
             drawing.label(points[peak], amount(moments[peak], MOMENT, HEAVY), "s" if sign > 0 else "n")
     crown = sheet["crown.M_max"]
     if abs(z[first_greatest(greatest)] / z[-1] - 0.5) > _BESIDE_THE_CROWN:
-        drawing.label((view.mm(z[-1] / 2), -ordinates.mm(crown.value)), bare(crown), "s")
+        drawing.label(
+            (view.mm(z[-1] / 2), -ordinates.mm(crown.value)), amount(crown.value, MOMENT, HEAVY), "s"
+        )
     drawing.label(view(0), "A", "w")
     drawing.label(view(z[-1]), "B", "e")
     scale_bar(drawing, view, (0, drawing.bottom - 10), ordinates)
