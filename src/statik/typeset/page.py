@@ -62,6 +62,17 @@ class Page:
         pattern = re.escape(self.prefix + stem) + "[^.]*"
         return [Page(self.sheet, self.ledger, f"{n}.") for n in self.sheet.parts if re.fullmatch(pattern, n)]
 
+    def twin(self, others: Sequence["Page"], *names: str) -> "Page | None":
+        """The first of the other parts in which the named lines have the same numbers as here."""
+        return next((other for other in others if other._numbers(names) == self._numbers(names)), None)
+
+    def _numbers(self, names: Sequence[str]) -> dict[str, list[float]]:
+        lines = {name: self.sheet.lines[self.prefix + name] for name in filter(self.has_line, names)}
+        return {
+            name: [term.value for term in (line.result, *line.expression.terms())]
+            for name, line in lines.items()
+        }
+
     @property
     def top(self) -> "Page":
         return Page(self.sheet, self.ledger)
@@ -88,6 +99,12 @@ class Page:
     def inline(self, name: str) -> Markup:
         """A short line in the run of the text. One that is too long for that is displayed."""
         return self._inline(self._place_line(name), name)
+
+    def repeated(self, *names: str) -> Markup:
+        """Only the results of those of the named lines that exist, where a twin shows the working."""
+        found = list(filter(self.has_line, names))
+        self.ledger.placed |= {("line", self.prefix + name) for name in found}
+        return Markup(", ").join(map(self.show, found))
 
     def ref(self, name: str, series: str = "equation") -> Markup:
         """The number of an equation, or of a "figure" or "table"."""

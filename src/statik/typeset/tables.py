@@ -100,8 +100,9 @@ def _column(head: str, contents: Sequence[Content], wording: Wording) -> Column:
     values = [Value(content) if isinstance(content, Term) else content for content in contents]
     numbers = [value for value in values if isinstance(value, Value) and not value.symbol]
     units = {wording.unit(number) for number in numbers}
-    words = re.findall(r"(?:\$[^$]*\$|[^\s$])+", head)
-    least = max([min(width(head, math=False), _HEAD_WIDTH), *(width(word, math=False) for word in words)])
+    words = re.findall(r"(?:\$[^$]*\$|[^\s$])+", head.replace(r"\par ", " "))
+    longest_line = max(width(line, math=False) for line in head.split(r"\par "))
+    least = max([min(longest_line, _HEAD_WIDTH), *(width(word, math=False) for word in words)])
     if len(units) != 1:
         cells = [wording.latex(value) for value in values]
         widest = max(width(cell, math=False) for cell in cells)
