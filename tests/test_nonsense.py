@@ -5,7 +5,7 @@ import math
 
 import pytest
 
-from statik.cli.terminal import print_remarks, print_verdict
+from statik.cli.terminal import print_remarks, print_verdict, remarks, verdict
 from statik.errors import InputError
 from statik.members import KIND_NAMES
 from statik.members.plausibility import warn_of_unusual
@@ -102,7 +102,7 @@ def test_no_example_starter_or_case_is_taken_for_a_slip():
 )
 def test_slip_is_named_in_the_terminal_and_in_the_report(kind, changes, key, capsys):
     report = report_of(starter(kind, **changes))
-    print_remarks(report)
+    print_remarks(remarks(report))
     assert f"Warning: position 1: {key} = " in capsys.readouterr().err
     assert "ihre Einheit ist zu prüfen" in compose(report).latex
 
@@ -193,7 +193,7 @@ def test_rating_below_the_given_load_cannot_be_taken_for_a_pass(tmp_path, capsys
     report = report_of(starter("slab", rate=True, loads=[{"live": "2000 kg/m²"}]))
     assert report.ok
     assert report.sheets[0].lowered_to
-    print_verdict(report)
+    print_verdict(verdict(report))
     assert "TOO MUCH in position 1" in capsys.readouterr().err
     text = assert_nothing_overflows(report, tmp_path)
     title_sheet = text.partition("Prüfvermerk")[0]

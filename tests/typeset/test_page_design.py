@@ -75,3 +75,15 @@ def test_equal_soils_are_described_once():
     assert re.findall(r"Zu Pos\.[^:]*:", compose(report_of(example("lagerhaus"))).latex) == [
         r"Zu Pos.\,10, 11 und 13:"
     ]
+
+
+def test_a_load_list_adds_up_to_the_kilogram():
+    pier = """kind = "pier"
+width = "30 cm"
+depth = "30 cm"
+height = "6 m"
+bar_offset = "3 cm"
+steel = "4 Ø 16"
+loads = [{ dead = "16 t" }]"""
+    # 0,3² · 6 · 2400 = 1296 kg of its own.
+    assert re.search(r"\\loadsum.*\{17\\,296\}", compose(report_of(project(pier))).latex)

@@ -19,6 +19,7 @@ from statik.sheet.drawing.canvas import Drawing
 from statik.sheet.records import Check, Condition, Item, LoadList, Remark, Table
 
 PROBE_TOLERANCE = 1e-6
+_MOST_LISTED_DIGITS = 7
 Entry = TypeVar("Entry")
 
 
@@ -172,10 +173,10 @@ class Sheet:
         self.facts[self.prefix + name] = value
 
     def result_digits(self, name: str) -> int:
-        """How many digits a line's result needs to be told from its limit."""
+        """How many digits a line's result needs to be told from its limit, or to add up in a load list."""
         check = self.checks.get(name)
         if not check or check.ok:
-            return DIGITS
+            return self._listed_digits(name)
         line = self.lines.get(name)
         size = (
             line.final_unit(self.units)
@@ -183,6 +184,14 @@ class Sheet:
             else check.actual.scale.unit(check.actual.dimension, self.units)
         ).size
         return telling_digits(check.actual.value / size, check.allowed.value / size)
+
+    def _listed_digits(self, name: str) -> int:
+        for loads in self.load_lists.values():
+            for term in (loads.total, *(item.amount for item in loads.items)):
+                if term.name == name:
+                    size = loads.total.scale.unit(term.dimension, self.units).size
+                    return min(max(DIGITS, len(f"{abs(term.value) / size:.0f}")), _MOST_LISTED_DIGITS)
+        return DIGITS
 
     def _term(
         self,

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from statik.formula.derivation import Equation
-from statik.formula.expression import Expr, Number, Term
+from statik.formula.expression import Expr, Negative, Number, Term
 from statik.formula.line import numerals
 from statik.formula.measure import width
 from statik.formula.numbers import Numeral, numeral, with_unit
@@ -100,7 +100,9 @@ def of_line(sheet: Sheet, name: str, governing: bool = False, compared: bool = T
     sides = []
     if any(line.expression.terms()) and line.formula() != line.result.latex:
         sides.append(_side(line.expression))
-    if not isinstance(line.expression, Term | Number):
+    # Its numbers would only repeat the result.
+    is_negated = isinstance(line.expression, Negative) and isinstance(line.expression.operands[0], Term)
+    if not isinstance(line.expression, Term | Number) and not (is_negated and line.result.value < 0):
         sides.append(_side(line.expression, operands))
     final, final_unit = with_unit(result, line.unit(sheet.units)), line.final_unit(sheet.units)
     if final_unit != line.unit(sheet.units):

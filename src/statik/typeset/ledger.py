@@ -4,10 +4,15 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
+from statik.formula.expression import Expr
+from statik.formula.measure import width
+from statik.formula.source import Source
 from statik.sheet.sheet import Sheet
+from statik.typeset.escape import escape, shortened
 from statik.typeset.figures import Figure
 from statik.typeset.wording import Wording
 
+_MARGIN_WIDTH = 10.0
 _REFERENCE = re.compile("\0([^\0]*)\0")
 
 
@@ -41,6 +46,23 @@ class Ledger:
     def reference(self, series: str, name: str) -> str:
         """A stand-in, since the entry may be further down the page."""
         return f"\0{series} {name}\0"
+
+    def note_symbols(self, *expressions: Expr) -> None:
+        self.wording.used_symbols.update(
+            term.symbol for expression in expressions for term in expression.terms()
+        )
+
+    def cite(self, source: Source | None) -> str:
+        """For the margin, in two lines at most, and not twice running."""
+        if source is None or str(source) == self.last_source:
+            return ""
+        self.works.add(source.work)
+        self.last_source = str(source)
+        if width(str(source), math=False) <= _MARGIN_WIDTH:
+            return escape(str(source))
+        if not source.clause:
+            return shortened(source.work, 1.6 * _MARGIN_WIDTH)
+        return rf"{shortened(source.work, _MARGIN_WIDTH)},\\{shortened(source.clause, _MARGIN_WIDTH)}"
 
     def close(self, latex: str, sheet: Sheet) -> str:
         """Fills in the references. Fails if the sheet holds something that the page does not show."""

@@ -19,7 +19,12 @@ def load_list_latex(sheet: Sheet, loads: LoadList, wording: Wording, note: str) 
     unit = wording.unit(Value(loads.total))
     terms = [*(item.amount for item in loads.items), loads.total]
     numbers = [
-        re.split(r"(?=\{,\})|$", wording.numeral(Value(t, in_unit=unit)).latex, maxsplit=1) for t in terms
+        re.split(
+            r"(?=\{,\})|$",
+            wording.numeral(Value(t, digits=sheet.result_digits(t.name), in_unit=unit)).latex,
+            maxsplit=1,
+        )
+        for t in terms
     ]
     whole, rest = (max(width(number[side]) for number in numbers) for side in (0, 1))
     *amounts, total = [rf"\atcomma{{{whole:.2f}em}}{{{a}}}{{{rest:.2f}em}}{{{b}}}" for a, b in numbers]
@@ -40,5 +45,7 @@ def _text(sheet: Sheet, item: Item, wording: Wording) -> str:
     text, line = wording.latex(item.text), sheet.lines.get(item.amount.name)
     if line is None or isinstance(line.expression, Term):
         return text
-    chunks = Printer(line.operands(sheet.units), _TEXT_ROOM)(line.expression).chunks
+    chunks = Printer(line.operands(sheet.units, sheet.result_digits(item.amount.name)), _TEXT_ROOM)(
+        line.expression
+    ).chunks
     return f"{text}\\enspace\\allowbreak ${' '.join(chunks)}$"

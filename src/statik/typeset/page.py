@@ -11,7 +11,6 @@ from typing import Any
 from markupsafe import Markup
 
 from statik.formula.derivation import Derivation
-from statik.formula.expression import Expr, Term
 from statik.formula.measure import width
 from statik.formula.source import Source
 from statik.sheet.content import Content, Value
@@ -19,14 +18,12 @@ from statik.sheet.picture import Picture
 from statik.sheet.sheet import Sheet
 from statik.typeset import equations
 from statik.typeset.equations import ROW_WIDTH, Chain
-from statik.typeset.escape import escape, shortened
+from statik.typeset.escape import escape
 from statik.typeset.figures import lay_out
 from statik.typeset.ledger import Ledger, PlacementError
 from statik.typeset.load_lists import load_list_latex
 from statik.typeset.pictures import picture_file, picture_latex
 from statik.typeset.tables import table_latex
-
-_MARGIN_WIDTH = 10.0
 
 
 @dataclass(frozen=True)
@@ -114,7 +111,7 @@ class Page:
     def margin(self, work: str, clause: str = "") -> Markup:
         """A source in the margin, beside this line."""
         self.ledger.last_source = ""
-        return Markup(rf"\source{{{self._source(Source(work, clause))}}}")
+        return Markup(rf"\source{{{self.ledger.cite(Source(work, clause))}}}")
 
     # On lines of their own
 
@@ -159,7 +156,7 @@ class Page:
         key = self.prefix + name
         check = self.sheet.checks[key]
         self.ledger.placed.add(("check", key))
-        self._note_symbols(check.actual)
+        self.ledger.note_symbols(check.actual)
         numbered = f"{key}:check" if key in self.sheet.lines else key
         chain = equations.of_check(self.sheet, key)
         return self.display(chain, numbered, end, check.source, failed=not check.ok)
@@ -182,7 +179,7 @@ class Page:
             ("line", key),
             *(("line", item.amount.name) for item in found.items),
         }
-        note = self._source(Source(*source)) if source else ""
+        note = self.ledger.cite(Source(*source)) if source else ""
         return Markup(load_list_latex(self.sheet, found, self.ledger.wording, note))
 
     def table(self, name: str, heads: Sequence[str], caller: Callable[[], str]) -> Markup:
@@ -231,7 +228,7 @@ class Page:
         self, chain: Chain, key: str, end: str, source: Source | None, failed: bool = False
     ) -> Markup:
         first, *rest = chain.rows(end)
-        rows = [rf"\row{{{first}}}{{({self.ledger.number('equation', key)})}}{{{self._source(source)}}}"]
+        rows = [rf"\row{{{first}}}{{({self.ledger.number('equation', key)})}}{{{self.ledger.cite(source)}}}"]
         # A sum over many loads may be longer than a page.
         may_break = r"\allowbreak" if len(rest) > 8 else ""
         rows += [rf"{may_break}\nextrow{{{row}}}" for row in rest]
@@ -269,24 +266,8 @@ class Page:
     def _place_line(self, name: str, governs: bool = False, compared: bool = True) -> Chain:
         key = self.prefix + name
         self.ledger.placed |= {("line", key), ("check", key)} if compared else {("line", key)}
-        self._note_symbols(self.sheet.lines[key].result, self.sheet.lines[key].expression)
+        self.ledger.note_symbols(self.sheet.lines[key].result, self.sheet.lines[key].expression)
         return equations.of_line(self.sheet, key, governs, compared)
-
-    def _note_symbols(self, *expressions: Expr) -> None:
-        terms: list[Term] = [term for expression in expressions for term in expression.terms()]
-        self.ledger.wording.used_symbols.update(term.symbol for term in terms)
-
-    def _source(self, source: Source | None) -> str:
-        """For the margin, in two lines at most, and not twice running."""
-        if source is None or str(source) == self.ledger.last_source:
-            return ""
-        self.ledger.works.add(source.work)
-        self.ledger.last_source = str(source)
-        if width(str(source), math=False) <= _MARGIN_WIDTH:
-            return escape(str(source))
-        if not source.clause:
-            return shortened(source.work, 1.6 * _MARGIN_WIDTH)
-        return rf"{shortened(source.work, _MARGIN_WIDTH)},\\{shortened(source.clause, _MARGIN_WIDTH)}"
 
 
 @dataclass(frozen=True)
@@ -312,5 +293,5 @@ class Steps:
 
     def _place(self, name: str) -> Chain:
         self.placed.add(name)
-        self.page._note_symbols(*self.derivation[name].sides)
+        self.page.ledger.note_symbols(*self.derivation[name].sides)
         return equations.of_equation(self.derivation[name])
