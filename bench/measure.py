@@ -2,21 +2,21 @@
 
 import os
 import shutil
-import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from functools import partial
 from itertools import count
 from pathlib import Path
+from statistics import median
 
 from statik.typeset.pdflatex import environment_of, find_pdflatex
 
 ROOT = Path(__file__).parents[1]
 STATIK = [sys.executable, "-m", "statik"]
-TANK_TARGETS = {"first build": 6, "one input changed": 3.5, "watch": 1.2, "nothing changed": 0.5}
 
 
 def run(
@@ -62,40 +62,48 @@ class Trial:
         tex = find_pdflatex()
         return run([tex, "-interaction=batchmode", "p.tex"], copy, environment_of(tex))[0]
 
-    def watched(self, rounds: int) -> float:
+    @contextmanager
+    def watching(self) -> Iterator[Callable[[], float]]:
+        """Gives the measure from a save to the new PDF."""
         command = [*STATIK, "watch", "p.toml", "--output", "out"]
         with subprocess.Popen(command, cwd=self.folder, stderr=subprocess.PIPE, text=True) as process:
             assert process.stderr
             built = (time.perf_counter() for line in process.stderr if line.startswith("Wrote"))
-            next(built)
-            times = []
-            for _ in range(rounds):
-                time.sleep(1.5)
+
+            def save() -> float:
                 start = time.perf_counter()
                 self.edit()
-                times.append(next(built) - start)
+                seconds = next(built) - start
+                # The user's typing, during which the next pdflatex starts.
+                time.sleep(1)
+                return seconds
+
+            next(built)
+            time.sleep(1)
+            yield save
             process.terminate()
-        return statistics.median(times)
+
+    def show(
+        self, name: str, measure: Callable[[], float], rounds: int, target: float | None = None
+    ) -> float:
+        """A machine's speed drifts, so each run is compared with a plain pass made right after it."""
+        pairs = [(measure(), self.plain_pass()) for _ in range(rounds)]
+        seconds, T = median(run for run, _ in pairs), median(plain for _, plain in pairs)
+        ratio = median(run / plain for run, plain in pairs)
+        verdict = f"   at most {target:g} T: {'met' if ratio <= target else 'MISSED'}" if target else ""
+        print(f"  {name:20}{seconds:7.2f} s {ratio:6.2f} T (T = {T:.2f} s){verdict}", flush=True)
+        return seconds
 
 
-def median(measure: Callable[[], float], rounds: int) -> float:
-    return statistics.median(measure() for _ in range(rounds))
-
-
-def show(name: str, seconds: float, T: float, target: float | None = None) -> None:
-    verdict = f"   at most {target:g} T: {'met' if seconds <= target * T else 'MISSED'}" if target else ""
-    print(f"  {name:20}{seconds:7.2f} s {seconds / T:6.2f} T{verdict}", flush=True)
-
-
-def tank(scratch: Path, rounds: int = 7) -> None:
+def tank(scratch: Path, rounds: int = 9) -> None:
     text = (ROOT / "projects/behaelter.toml").read_text("utf-8")
     trial = Trial(scratch / "tank", lambda edit: text.replace('"24 m"', f'"{2400 + edit} cm"'))
-    first = median(trial.first_build, rounds)
-    T = median(trial.plain_pass, rounds)
-    print(f"tank: T = {T:.2f} s")
-    times = (first, median(trial.after_edit, rounds), trial.watched(rounds), median(trial.build, rounds))
-    for (name, target), seconds in zip(TANK_TARGETS.items(), times, strict=True):
-        show(name, seconds, T, target)
+    print("tank")
+    trial.show("first build", trial.first_build, rounds, 6)
+    trial.show("one input changed", trial.after_edit, rounds, 3.5)
+    with trial.watching() as save:
+        trial.show("watch", save, rounds, 1.2)
+    trial.show("nothing changed", trial.build, rounds, 0.5)
 
 
 def building(positions: int, edit: int) -> str:
@@ -118,12 +126,11 @@ def buildings(scratch: Path) -> None:
     firsts = []
     for positions, rounds in ((20, 3), (200, 1)):
         trial = Trial(scratch / str(positions), partial(building, positions))
-        firsts.append(median(trial.first_build, rounds))
-        T = median(trial.plain_pass, 3)
-        print(f"{positions} positions: T = {T:.2f} s, {trial.memory:.0f} MB")
-        show("first build", firsts[-1], T)
-        show("one input changed", median(trial.after_edit, 3), T, 2 if positions == 200 else None)
-        show("nothing changed", median(trial.build, 3), T)
+        print(f"{positions} positions")
+        firsts.append(trial.show("first build", trial.first_build, rounds))
+        trial.show("one input changed", trial.after_edit, 3, 2 if positions == 200 else None)
+        trial.show("nothing changed", trial.build, rounds)
+        print(f"  largest process     {trial.memory:7.0f} MB")
     print(f"Ten times the positions take {firsts[1] / firsts[0]:.1f} times as long; at most 11.")
 
 

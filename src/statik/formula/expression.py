@@ -6,12 +6,11 @@ import math
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import reduce
-from operator import mul
 from typing import Union
 
 from statik.formula.quantity import Quantity
 from statik.formula.symbols import symbol_latex
-from statik.formula.units import NUMBER, SECTION, Dimension, Scale, base_unit, raised, settled
+from statik.formula.units import NUMBER, SECTION, Dimension, Scale, base_unit, raised, times
 
 Operand = Union["Expr", float]
 Reader = Callable[["Term"], float]
@@ -159,7 +158,7 @@ class Sum(Expr):
 class Product(Expr):
     def __init__(self, *factors: Expr) -> None:
         self.operands = factors
-        self.dimension = settled(reduce(mul, (factor.dimension for factor in factors)))
+        self.dimension = reduce(times, (factor.dimension for factor in factors))
 
     def evaluate(self, read: Reader) -> float:
         return math.prod(factor.evaluate(read) for factor in self.operands)
@@ -170,7 +169,7 @@ class Quotient(Expr):
 
     def __init__(self, above: Expr, below: Expr, slanted: bool = False) -> None:
         self.operands, self.slanted = (above, below), slanted
-        self.dimension = settled(above.dimension / below.dimension)
+        self.dimension = times(above.dimension, raised(below.dimension, -1))
 
     def evaluate(self, read: Reader) -> float:
         above, below = (operand.evaluate(read) for operand in self.operands)

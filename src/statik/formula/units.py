@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import Enum
 from fractions import Fraction
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Literal
 
 import pint
@@ -39,9 +39,10 @@ def _steady(power: float) -> float:
     return simple if abs(simple - power) < 1e-9 else round(power, 9)
 
 
-def settled(product: Dimension) -> Dimension:
-    """A product or quotient of dimensions, without the noise of adding floats."""
-    return raised(product, 1) if any(power % 1 for power in exponents(product)) else product
+@lru_cache(maxsize=4096)
+def times(first: Dimension, second: Dimension) -> Dimension:
+    """Without the noise of adding floats."""
+    return raised(first * second, 1)
 
 
 @cache
@@ -51,6 +52,7 @@ def exponents(of: Dimension) -> tuple[float, float, float]:
     return force, length, temperature
 
 
+@lru_cache(maxsize=4096)
 def raised(base: Dimension, power: float) -> Dimension:
     return dimension(*(exponent * power for exponent in exponents(base)))
 

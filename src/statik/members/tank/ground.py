@@ -11,6 +11,9 @@ from statik.rules.steinbrenner import STEINBRENNER, corner_distance, corner_shar
 from statik.sheet.content import Word
 from statik.sheet.sheet import Sheet
 
+_CORNER = (Term("a", LENGTH), Term("b", LENGTH), Term("z", LENGTH))
+_CORNER_SHARE = corner_share(*_CORNER, corner_distance(*_CORNER))
+
 
 @dataclass(frozen=True)
 class SoftLayer:
@@ -36,11 +39,10 @@ class Ground:
 
     def pressure_along_axis(self, x: float, z: float) -> float:
         """At the distance x from the centre. Beyond the end, the near rectangles count negative."""
-        b, depth = Term("b", LENGTH, self.B.value / 2), Term("z", LENGTH, z)
         share = 0.0
         for reach in (self.L.value / 2 + x, self.L.value / 2 - x):
-            a = Term("a", LENGTH, abs(reach))
-            share += math.copysign(2 * corner_share(a, b, depth, corner_distance(a, b, depth)).value, reach)
+            sizes = dict(zip(_CORNER, (abs(reach), self.B.value / 2, z), strict=True))
+            share += math.copysign(2 * _CORNER_SHARE.evaluate(sizes.__getitem__), reach)
         return share * self.p.value
 
 
