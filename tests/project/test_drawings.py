@@ -226,6 +226,7 @@ def test_only_files_within_the_folder_are_read(tmp_path):
         (drawings, "MAX_TOTAL_PIXELS", 2 * 120 * 80 - 1, "pixels in all"),
         (drawings, "MAX_PRINTED_SIZE", 100, "as printed"),
         (pdf_pages, "MAX_UNPACKED", 10, "unpacks to"),
+        (pdf_pages, "MAX_OBJECTS", 2, "objects"),
     ],
 )
 def test_limits_hold_for_attached_drawings_too(monkeypatch, module, limit, value, cause):

@@ -24,6 +24,7 @@ from statik.errors import InputError, Refusal
 from statik.sheet.picture import Picture
 
 MAX_UNPACKED = 300_000_000
+MAX_OBJECTS = 100_000
 _LONGER_SIDE, _MOST_SLENDER = 1000, 10_000
 _HIDDEN, _NOT_VIEWED = 2, 32  # flags of an annotation
 _FILTERS = {
@@ -58,6 +59,9 @@ def _page(content: bytes, number: int) -> PageObject:
     end = content.rstrip(b"\0 \r\n")[-1024:]
     if b"%%EOF" not in end or b"startxref" not in end:
         raise _damaged()
+    # To repair a file, pypdf visits every object. Each has this word at its start and at its end.
+    if content.count(b"obj") > 2 * MAX_OBJECTS:
+        raise Refusal("file", f"has more than {MAX_OBJECTS} objects", _PRINT_IT)
     reader = PdfReader(io.BytesIO(content))
     if reader.is_encrypted:
         raise _encrypted()
