@@ -68,20 +68,15 @@ class Pdf:
                     raise self.refusal("carries more than any report does")
         return found
 
-    def strokes_and_text(self, index: int) -> bytes:
-        """All that a page draws, for a quick comparison."""
-        with self._reading():
-            contents = self._reader.pages[index].get_contents()
-            return contents.get_data() if contents is not None else b""
-
     def lines(self, index: int) -> list[str]:
         with self._reading():
             return [" ".join(line.split()) for line in self._reader.pages[index].extract_text().splitlines()]
 
     def graphics(self, index: int) -> bytes:
         """A digest of the page's rules, figures and images, with those that lie within a figure."""
-        digest = hashlib.sha256(_TEXT.sub(b"", self.strokes_and_text(index)))
         with self._reading():
+            contents = self._reader.pages[index].get_contents()
+            digest = hashlib.sha256(_TEXT.sub(b"", contents.get_data() if contents is not None else b""))
             waiting: list[Any] = [self._reader.pages[index]]
             seen = set()
             while waiting:

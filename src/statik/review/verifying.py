@@ -104,7 +104,7 @@ def _rebuild(attachments: Mapping[str, bytes], findings: Findings, templates: Pa
 
 
 def _result_differences(attached: bytes, report: Report) -> Iterator[str]:
-    true = report.results()
+    true = json.loads(report.results_json())
     try:
         claimed = json.loads(attached)
         before, after = by_id(claimed), by_id(true)

@@ -1,10 +1,10 @@
 """The files that a PDF carries, and the record of its edition."""
 
-import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import asdict
 
+from statik.files import checksum
 from statik.sheet.edition import Edition
 from statik.typeset.escape import pdf_string
 
@@ -13,7 +13,7 @@ EDITION_KEY = "/StatikEdition"
 
 def stored_name(content: bytes, suffix: str = "bin") -> str:
     """Where TeX finds a file. The name is the content's alone, so a user's name never reaches TeX."""
-    return f"files/{hashlib.sha256(content).hexdigest()[:16]}.{suffix}"
+    return f"files/{checksum(content)[:16]}.{suffix}"
 
 
 def embed(attachments: Mapping[str, bytes], edition: Edition) -> tuple[str, dict[str, bytes]]:

@@ -1,8 +1,8 @@
 """A drawing as a figure: its strokes go to a vector PDF, and TeX sets its labels in the type of the text."""
 
-import hashlib
 from dataclasses import dataclass
 
+from statik.files import checksum
 from statik.sheet.drawing.canvas import Area, Box, Drawing, Stroke
 from statik.typeset.labels import PAGE_WIDTH, Placed, place_labels
 from statik.typeset.wording import Wording
@@ -50,5 +50,5 @@ def lay_out(drawing: Drawing, wording: Wording) -> Figure:
     xs, ys = [x for x, _ in corners], [y for _, y in corners]
     box = (min(xs) - _BORDER, min(ys) - _BORDER, max(xs) + _BORDER, max(ys) + _BORDER)
     # Named by content: an unchanged figure is not drawn again, and its page keeps its mark.
-    digest = hashlib.sha256(repr((shapes, box)).encode()).hexdigest()[:16]
+    digest = checksum(repr((shapes, box)).encode())[:16]
     return Figure(shapes, box, tuple(labels), f"figures/abb-{digest}.pdf")
