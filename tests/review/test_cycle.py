@@ -189,6 +189,15 @@ def test_verify_names_a_damaged_attachment(draft, tmp_path, name, content, findi
     assert finding in differences(writer, tmp_path)
 
 
+def test_verify_misses_no_field_that_was_cut_from_the_results(draft, tmp_path):
+    writer = PdfWriter(clone_from=draft)
+    attachment = attached(writer, "results.json")
+    results = json.loads(attachment.content)
+    del results["positions"][0]["not_made"]
+    attachment.content = json.dumps(results).encode()
+    assert "are not the recalculated ones" in differences(writer, tmp_path)
+
+
 def test_verify_names_another_version(draft, tmp_path):
     writer = PdfWriter(clone_from=draft)
     record = json.loads(writer.metadata["/StatikEdition"]) | {"version": "0.0.7"}

@@ -114,7 +114,7 @@ def _result_differences(attached: bytes, report: Report) -> Iterator[str]:
             moved = list(moved_values(before[id], after[id]))
             for name, was, now in moved:
                 yield f"Position {id}: {name} is {was} in the attached results, but recalculates as {now}."
-            if not moved and _rounded(before[id]) != _rounded({key: after[id][key] for key in before[id]}):
+            if not moved and _rounded(before[id]) != _rounded(after[id]):
                 yield f"Position {id}: the attached checks, lines or remarks are not the recalculated ones."
         for shift in shifts(claimed, true):
             if (shift.before and shift.before.ok) != (shift.after and shift.after.ok):
